@@ -44,10 +44,22 @@ linters:
         automaton-knows-no-text:
           files: ["**/compiler/automaton/**"]
           list-mode: lax
-          allow: [github.com/dfa-lang/dfac/internal/bulk]
+          allow: [github.com/dfa-lang/dfac/internal/bulk, github.com/dfa-lang/dfac/internal/parallel]
           deny:
             - { pkg: github.com/dfa-lang/dfac/, desc: the mathematics stands alone }
         libraries-below-the-compiler:
-          files: ["**/compiler/*/**/*.go", "**/compiler/*/*.go", "!**/compiler/build/**"]
+          files: ["**/compiler/*/**/*.go", "**/compiler/*/*.go", "!**/compiler/driver/**", "!**/compiler/build/**", "!**/compiler/grade/**"]
           deny:
             - { pkg: github.com/dfa-lang/dfac/compiler$, desc: "the compiler uses these packages, not the reverse" }
+        driver-above-the-compiler:
+          files: ["**/compiler/**", "!**/compiler/build/**", "!**/compiler/grade/**"]
+          deny:
+            - { pkg: github.com/dfa-lang/dfac/compiler/driver, desc: "the driver uses the compiler, not the reverse" }
+            - { pkg: github.com/dfa-lang/dfac/compiler/build, desc: many files come after one }
+            - { pkg: github.com/dfa-lang/dfac/compiler/grade, desc: many files come after one }
+            - { pkg: github.com/spf13/afero, desc: only build and grade know files }
+        internal-stands-alone:
+          files: ["**/internal/**", "!**/compiler/**", "!**/lsp/**", "!**/cmd/**"]
+          deny:
+            - { pkg: github.com/dfa-lang/dfac/dsl, desc: a helper that knows the syntax belongs under the part that uses it }
+            - { pkg: github.com/dfa-lang/dfac/compiler, desc: a helper that knows automata belongs under the part that uses it }

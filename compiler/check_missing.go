@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/naming"
 )
 
 func (a *Analysis) lacksTransitions(s automaton.State) bool {

@@ -2,9 +2,9 @@ package compiler
 
 import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/bulk"
-	"github.com/dfa-lang/dfac/internal/naming"
 )
 
 // plan is a change to the states of a file: which go, which merge, and what is

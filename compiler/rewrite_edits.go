@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/edit"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
 
@@ -15,7 +14,7 @@ func (p *plan) edits() []dsl.Edit {
 	var out strings.Builder
 	read, written := 0, 0
 	compare := func(offset int) {
-		if e, differs := edit.Smallest(p.text, dsl.Span{Start: read, End: offset}, out.String()[written:]); differs {
+		if e, differs := dsl.SmallestEdit(p.text, dsl.Span{Start: read, End: offset}, out.String()[written:]); differs {
 			if last := len(edits) - 1; last >= 0 && edits[last].End == e.Start && e.Text == "" {
 				edits[last].End = e.End
 			} else {

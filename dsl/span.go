@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // Span is the bytes from Start up to, but not including, End.
@@ -42,4 +43,33 @@ func Apply(text string, edits []Edit) string {
 	}
 	result.WriteString(text[done:])
 	return result.String()
+}
+
+// SmallestEdit returns the edit that replaces a span, less what the old and the new
+// text share at either end, so that an editor's cursor stays where it is. It never
+// cuts through a character or a CRLF, and reports false if nothing would change.
+func SmallestEdit(text string, span Span, replacement string) (Edit, bool) {
+	old := span.Of(text)
+	if old == replacement {
+		return Edit{}, false
+	}
+	cuts := func(s string, i int) bool {
+		return i > 0 && i < len(s) && (!utf8.RuneStart(s[i]) || s[i-1] == '\r' && s[i] == '\n')
+	}
+	shared := min(len(old), len(replacement))
+	prefix := 0
+	for prefix < shared && old[prefix] == replacement[prefix] {
+		prefix++
+	}
+	for cuts(old, prefix) || cuts(replacement, prefix) {
+		prefix--
+	}
+	suffix := 0
+	for suffix < shared-prefix && old[len(old)-1-suffix] == replacement[len(replacement)-1-suffix] {
+		suffix++
+	}
+	for suffix > 0 && (cuts(old, len(old)-suffix) || cuts(replacement, len(replacement)-suffix)) {
+		suffix--
+	}
+	return Edit{Span: Span{Start: span.Start + prefix, End: span.End - suffix}, Text: replacement[prefix : len(replacement)-suffix]}, true
 }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 const (

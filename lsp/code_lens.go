@@ -7,8 +7,8 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/dfa-lang/dfac/compiler"
-	"github.com/dfa-lang/dfac/internal/ide"
 	"github.com/dfa-lang/dfac/internal/phrase"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 func codeLenses(ctx context.Context, doc *snapshot, _ noParams) ([]protocol.CodeLens, error) {

@@ -6,7 +6,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 func formatting(_ context.Context, doc *snapshot, _ noParams) ([]protocol.TextEdit, error) {

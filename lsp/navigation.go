@@ -7,7 +7,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 // maxHighlights keeps a cursor move cheap in a generated file.

@@ -9,7 +9,7 @@ import (
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/regex"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/preview"
+	"github.com/dfa-lang/dfac/lsp/internal/preview"
 )
 
 // previewRequests lists the requests that are dfac's own. docs/protocol.md describes them.

@@ -5,7 +5,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/dfa-lang/dfac/internal/preview"
+	"github.com/dfa-lang/dfac/lsp/internal/preview"
 )
 
 type graphParams struct {

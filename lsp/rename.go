@@ -5,7 +5,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/dfa-lang/dfac/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 func prepareRename(_ context.Context, doc *snapshot, params positionParams) (*protocol.PrepareRenamePlaceholder, error) {

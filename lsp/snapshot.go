@@ -9,7 +9,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/dfa-lang/dfac/compiler"
-	"github.com/dfa-lang/dfac/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 // snapshot is one version of a document. Its text never changes, and it is

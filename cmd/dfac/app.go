@@ -13,8 +13,8 @@ import (
 	"github.com/spf13/afero"
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 	"github.com/dfa-lang/dfac/compiler/automaton"
-	"github.com/dfa-lang/dfac/internal/console"
 )
 
 // app is one run of dfac: what a command may touch, and the exit status so far.

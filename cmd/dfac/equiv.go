@@ -8,13 +8,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/machine"
-	"github.com/dfa-lang/dfac/internal/console"
 	"github.com/dfa-lang/dfac/internal/parallel"
 	"github.com/dfa-lang/dfac/internal/phrase"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 func init() { register(groupAsk, newEquivCommand) }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 	"github.com/dfa-lang/dfac/compiler/automaton"
-	"github.com/dfa-lang/dfac/internal/console"
 )
 
 // The exit statuses. A command chooses by its error: errNo, an inputError and an
@@ -69,7 +69,7 @@ func (a *app) fail(cmd *cobra.Command, err error) {
 
 // adviceOnLimit returns an ending for the message, if --max-subsets bears on the limit.
 func adviceOnLimit(limit *automaton.LimitError) string {
-	if strings.Contains(limit.What, "subset") || limit.What == "pairs of states" {
+	if limit.Adjustable {
 		return "; --" + maxSubsetsFlag + " raises the limit"
 	}
 	return ""

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/files"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 const codeTooLarge = string(compiler.CodeTooLarge)

@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 func init() { register(groupFiles, newFmtCommand) }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/explain"
@@ -17,7 +18,6 @@ import (
 	"github.com/dfa-lang/dfac/compiler/regex"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/files"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 func init() { register(groupMake, newFromRegexCommand) }

@@ -5,13 +5,13 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/files"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 // source is an automaton without errors, and where it came from.

@@ -13,7 +13,7 @@ import (
 
 	"github.com/spf13/afero"
 
-	"github.com/dfa-lang/dfac/internal/report"
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 )
 
 const (

@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/internal/phrase"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 func init() { register(groupFiles, newMinimizeCommand) }

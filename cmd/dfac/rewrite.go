@@ -9,11 +9,11 @@ import (
 	"github.com/aymanbagabas/go-udiff"
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/console"
 	"github.com/dfa-lang/dfac/internal/files"
 	"github.com/dfa-lang/dfac/internal/parallel"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 // rewrite is a new text for a file.

@@ -42,8 +42,13 @@ from-regex reads it back. FILE may be in any format that dfac reads.`,
 		found, err := regex.Eliminate(cmd.Context(), s.machine, regex.Syntax(*syntax), *maxLength)
 		limit, tooLarge := errors.AsType[*automaton.LimitError](err)
 		switch {
-		case tooLarge && limit.Limit >= *maxLength && *maxLength < longestExpression && !strings.Contains(limit.What, "nesting"):
-			return fmt.Errorf("%s: %w; --max-length raises the limit", s.name, err)
+		case tooLarge:
+			// The bound that this limit follows is not --max-subsets.
+			advice := ""
+			if limit.Adjustable && *maxLength < longestExpression {
+				advice = "; --max-length raises the limit"
+			}
+			return inputErrorf("%s: %s%s [%s]", s.name, err.Error(), advice, codeTooLarge)
 		case err != nil:
 			return inputErrorf("%s: %w", s.name, err)
 		case *steps:

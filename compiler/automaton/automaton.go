@@ -70,6 +70,17 @@ func (g *graph) Edges(s State) []Edge {
 	return g.out(s)
 }
 
+// EdgesOn returns those of the Edges of s that are on the symbol a.
+func (g *graph) EdgesOn(s State, a Symbol) []Edge {
+	edges := g.Edges(s)
+	first, _ := slices.BinarySearchFunc(edges, a, func(e Edge, a Symbol) int { return cmp.Compare(e.Symbol, a) })
+	end := first
+	for end < len(edges) && edges[end].Symbol == a {
+		end++
+	}
+	return edges[first:end]
+}
+
 func (g *graph) out(s State) []Edge { return g.edges[g.first[s]:g.first[s+1]] }
 
 // All yields every transition, by state and then as Edges orders them.

@@ -56,7 +56,7 @@ func (d *DFA) CountWords() (*big.Int, error) {
 			before := ways[e.To].BitLen()
 			held += int64(ways[e.To].Add(ways[e.To], ways[s]).BitLen() - before)
 			if added += bits; added > maxAdded || held > maxHeld {
-				return nil, &LimitError{"bits for a count of words", int(bits) - 1}
+				return nil, &LimitError{What: "bits for a count of words", Limit: int(bits) - 1}
 			}
 		}
 		ways[s], held = nil, held-bits

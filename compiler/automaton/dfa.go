@@ -49,7 +49,7 @@ func (d *DFA) Complete() (*DFA, error) {
 	trap := d.trap()
 	states := max(d.States(), int(trap)+1)
 	if states*d.symbols > MaxTransitions {
-		return nil, &LimitError{"transitions", MaxTransitions}
+		return nil, &LimitError{What: "transitions", Limit: MaxTransitions}
 	}
 	result := &DFA{graph{symbols: d.symbols, edges: make([]Edge, 0, states*d.symbols)}, d.start}
 	for s := range State(states) {

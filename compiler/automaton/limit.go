@@ -15,6 +15,9 @@ const (
 type LimitError struct {
 	What  string // what was counted, in the plural
 	Limit int
+	// Adjustable is true if the limit follows from the caller's own bound, such as
+	// maxSubsets, so that a larger one may succeed.
+	Adjustable bool
 }
 
 func (e *LimitError) Error() string {

@@ -43,11 +43,11 @@ func product(ctx context.Context, a, b *DFA, maxPairs int, accepts func(inA, inB
 		result.addState(accepts(a.IsFinal(p), b.IsFinal(q)))
 		switch {
 		case len(pairs) > maxPairs:
-			return nil, &LimitError{"pairs of states", maxPairs}
+			return nil, &LimitError{What: "pairs of states", Limit: maxPairs, Adjustable: true}
 		case len(result.edges) > MaxTransitions:
-			return nil, &LimitError{"transitions", MaxTransitions}
+			return nil, &LimitError{What: "transitions", Limit: MaxTransitions}
 		case steps > maxSteps:
-			return nil, &LimitError{"steps of the product construction", maxSteps}
+			return nil, &LimitError{What: "steps of the product construction", Limit: maxSteps}
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
 		}

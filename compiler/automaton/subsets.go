@@ -85,11 +85,11 @@ func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error)
 			targets[a] = targets[a][:0]
 			switch {
 			case table.len() > maxSubsets:
-				return nil, &LimitError{"subsets", maxSubsets}
+				return nil, &LimitError{What: "subsets", Limit: maxSubsets, Adjustable: true}
 			case closer.work > maxWork:
-				return nil, &LimitError{"steps of the subset construction", maxWork}
+				return nil, &LimitError{What: "steps of the subset construction", Limit: maxWork, Adjustable: true}
 			case len(dfa.edges) > MaxTransitions:
-				return nil, &LimitError{"transitions", MaxTransitions}
+				return nil, &LimitError{What: "transitions", Limit: MaxTransitions}
 			}
 		}
 		dfa.addState(n.AnyFinal(members))

@@ -116,32 +116,24 @@ func (t *tables) numberStates(m *machine.Machine, dfa *automaton.DFA) (order []a
 	return order, number
 }
 
-// symbolClasses groups the symbols in time linear in the transitions: each state
-// moves its symbols to new classes, one for each old class and target.
+// symbolClasses keeps class 0 for the symbols that are on no transition.
 func symbolClasses(dfa *automaton.DFA) (class []int32, count int32) {
-	type split struct{ class, to int32 }
-	class = make([]int32, dfa.Symbols())
-	var fresh int32
-	for s := range automaton.State(dfa.States()) {
-		// A new map, since clearing one costs as much as it once held.
-		splits := map[split]int32{}
-		for _, e := range dfa.Edges(s) {
-			key := split{class[e.Symbol], e.To}
-			if splits[key] == 0 {
-				fresh++
-				splits[key] = fresh
-			}
-			class[e.Symbol] = splits[key]
+	alike, classes := dfa.SymbolClasses()
+	used := make([]bool, classes)
+	for move := range dfa.All() {
+		used[alike[move.Symbol]] = true
+	}
+	numbers := make([]int32, classes)
+	for c := range numbers {
+		if used[c] {
+			count++
+			numbers[c] = count
 		}
 	}
-	renumbered := map[int32]int32{0: 0}
-	for a, c := range class {
-		if _, ok := renumbered[c]; !ok {
-			renumbered[c] = int32(len(renumbered))
-		}
-		class[a] = renumbered[c]
+	for a, c := range alike {
+		alike[a] = numbers[c]
 	}
-	return class, int32(len(renumbered))
+	return alike, count + 1
 }
 
 func (t *tables) encodeAlphabet(alphabet []string, class []int32) {

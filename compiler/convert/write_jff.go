@@ -10,9 +10,9 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/placement"
+	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/naming"
 )
 
 func (e *exporter) jff() error {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/document"
 )
@@ -79,7 +80,7 @@ func (e *exporter) tableRow(s automaton.State, columns []tableColumn, names []st
 	var targets []string
 	for _, column := range columns {
 		targets = targets[:0]
-		for _, edge := range edgesOn(nfa, s, column.symbol) {
+		for _, edge := range nfa.EdgesOn(s, column.symbol) {
 			targets = append(targets, names[edge.To])
 		}
 		switch {
@@ -96,36 +97,13 @@ func (e *exporter) tableRow(s automaton.State, columns []tableColumn, names []st
 	return row
 }
 
-func edgesOn(nfa *automaton.NFA, s automaton.State, a automaton.Symbol) []automaton.Edge {
-	edges := nfa.Edges(s)
-	bySymbol := func(edge automaton.Edge, a automaton.Symbol) int { return int(edge.Symbol - a) }
-	first, _ := slices.BinarySearchFunc(edges, a, bySymbol)
-	end, _ := slices.BinarySearchFunc(edges, a+1, bySymbol)
-	return edges[first:end]
-}
-
-// tableColumns takes time for the transitions present, not for states x symbols.
+// tableColumns gives a column to each range of neighbouring symbols that no state tells apart.
 func (e *exporter) tableColumns() []tableColumn {
 	nfa, alphabet := e.m.NFA(), e.m.Alphabet()
-	unlikePrevious := make([]bool, len(alphabet)+1)
-	hasEpsilon := false
-	sameTarget := func(a, b automaton.Edge) bool { return a.To == b.To }
-	for s := range e.states() {
-		for edges := nfa.Edges(s); len(edges) > 0; {
-			a := edges[0].Symbol
-			on := edgesOn(nfa, s, a)
-			if edges = edges[len(on):]; a == automaton.Epsilon {
-				hasEpsilon = true
-				continue
-			}
-			unlikePrevious[a] = unlikePrevious[a] || !slices.EqualFunc(on, edgesOn(nfa, s, a-1), sameTarget)
-			unlikePrevious[a+1] = unlikePrevious[a+1] || len(edges) == 0 || edges[0].Symbol != a+1
-		}
-	}
-
+	class, _ := nfa.SymbolClasses()
 	var columns []tableColumn
 	for first, end := 0, 1; first < len(alphabet); first, end = end, end+1 {
-		for end < len(alphabet) && !unlikePrevious[end] {
+		for end < len(alphabet) && class[end] == class[first] {
 			end++
 		}
 		// Alike symbols have the same cells, so the first can stand for each.
@@ -136,7 +114,7 @@ func (e *exporter) tableColumns() []tableColumn {
 			columns = append(columns, tableColumn{item, automaton.Symbol(first)})
 		}
 	}
-	if hasEpsilon {
+	if notation.HasEpsilon(nfa) {
 		columns = append(columns, tableColumn{"ε", automaton.Epsilon})
 	}
 	return columns

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/internal/document"
-	"github.com/dfa-lang/dfac/internal/notation"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
 

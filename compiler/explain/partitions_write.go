@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/internal/document"
-	"github.com/dfa-lang/dfac/internal/notation"
 )
 
 // What a document shows of one round.

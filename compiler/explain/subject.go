@@ -4,10 +4,10 @@ import (
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/naming"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/internal/document"
-	"github.com/dfa-lang/dfac/internal/naming"
-	"github.com/dfa-lang/dfac/internal/notation"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
 

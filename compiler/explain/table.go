@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/compiler/machine"
-	"github.com/dfa-lang/dfac/internal/notation"
 )
 
 const (

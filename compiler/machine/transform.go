@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/naming"
 )
 
 // ErrNondeterministic is returned where a DFA is needed.

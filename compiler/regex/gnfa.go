@@ -70,7 +70,7 @@ func newGNFA(m *machine.Machine, algebra *algebra, maxLength int) (*gnfa, error)
 func (g *gnfa) maxSize() int { return 1000 + 4*g.maxLength }
 
 func (g *gnfa) tooLong() error {
-	return &automaton.LimitError{What: "characters of regular expression", Limit: g.maxLength}
+	return &automaton.LimitError{What: "characters of regular expression", Limit: g.maxLength, Adjustable: true}
 }
 
 func (g *gnfa) check(newest *term) error {
@@ -80,7 +80,7 @@ func (g *gnfa) check(newest *term) error {
 	case g.size > g.maxSize():
 		return g.tooLong()
 	case g.algebra.exhausted():
-		return &automaton.LimitError{What: "steps of state elimination", Limit: g.algebra.maxWork}
+		return &automaton.LimitError{What: "steps of state elimination", Limit: g.algebra.maxWork, Adjustable: true}
 	}
 	return nil
 }

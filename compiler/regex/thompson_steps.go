@@ -4,9 +4,9 @@ import (
 	"io"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/internal/document"
-	"github.com/dfa-lang/dfac/internal/notation"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/dfa-lang/dfac/internal/console"
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 )
 
 const (

@@ -4,13 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/report"
 )
 
 // File is an automaton in any readable format, as bytes: the server opens no files.
@@ -90,8 +90,8 @@ func (f File) read(ctx context.Context) (source, []string, error) {
 			return analysis, nil, nil
 		}
 		if format, known := convert.FormatOfPath(f.Name); !known || format == convert.DFA || !format.CanRead() {
-			found := report.Locate(f.Name, text, []compiler.Diagnostic{*fault})[0]
-			return nil, nil, f.refuse(BadInput, atLine(found.Start.Line, found.Message))
+			line := 1 + strings.Count(text[:fault.Span.Start], "\n")
+			return nil, nil, f.refuse(BadInput, atLine(line, fault.Message))
 		}
 	}
 	imported, err := convert.Read(ctx, text, convert.ReadOptions{Path: f.Name})

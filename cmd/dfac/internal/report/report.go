@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/dfa-lang/dfac/internal/console"
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
 

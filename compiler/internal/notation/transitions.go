@@ -20,52 +20,25 @@ const (
 // Columns groups the symbols, in order, into the columns of a table. In a large
 // alphabet, symbols that no state treats differently share a column.
 func Columns(nfa *automaton.NFA) [][]automaton.Symbol {
-	group := make([]int32, nfa.Symbols())
-	if len(group) <= mostUngrouped {
-		for a := range group {
-			group[a] = int32(a)
+	class, count := nfa.SymbolClasses()
+	if len(class) <= mostUngrouped {
+		count = len(class)
+		for a := range class {
+			class[a] = int32(a)
 		}
-	} else {
-		refineGroups(nfa, group)
 	}
-	var columns [][]automaton.Symbol
-	index := map[int32]int{}
-	for a, g := range group {
-		i, ok := index[g]
-		if !ok {
-			i, index[g], columns = len(columns), len(columns), append(columns, nil)
-		}
-		columns[i] = append(columns[i], automaton.Symbol(a))
+	columns := make([][]automaton.Symbol, count)
+	for a, c := range class {
+		columns[c] = append(columns[c], automaton.Symbol(a))
 	}
 	return columns
 }
 
-// refineGroups leaves two symbols in one group only if every edge on one has a twin on the other.
-func refineGroups(nfa *automaton.NFA, group []int32) {
-	groups := int32(1)
-	for s := range automaton.State(nfa.States()) {
-		moved := map[[2]int32]int32{} // by old group and target
-		for _, e := range nfa.Edges(s) {
-			if e.Symbol == automaton.Epsilon {
-				continue
-			}
-			key := [2]int32{group[e.Symbol], e.To}
-			if _, ok := moved[key]; !ok {
-				moved[key] = groups
-				groups++
-			}
-			group[e.Symbol] = moved[key]
-		}
-	}
-}
-
 // Targets returns where the edges of s on a lead, without the ε-moves that follow.
 func Targets(nfa *automaton.NFA, s automaton.State, a automaton.Symbol) []automaton.State {
-	edges := nfa.Edges(s)
-	i, _ := slices.BinarySearchFunc(edges, a, func(e automaton.Edge, a automaton.Symbol) int { return int(e.Symbol - a) })
 	var targets []automaton.State
-	for ; i < len(edges) && edges[i].Symbol == a; i++ {
-		targets = append(targets, edges[i].To)
+	for _, e := range nfa.EdgesOn(s, a) {
+		targets = append(targets, e.To)
 	}
 	return targets
 }

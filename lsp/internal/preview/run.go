@@ -83,10 +83,8 @@ func RunWord(ctx context.Context, analysis *compiler.Analysis, options RunOption
 func appendLinks(links []Link, m *machine.Machine, sources []automaton.State, symbol automaton.Symbol) []Link {
 	name := stateNamer(m)
 	for _, s := range sources {
-		edges := m.NFA().Edges(s)
-		i, _ := slices.BinarySearchFunc(edges, symbol, func(e automaton.Edge, a automaton.Symbol) int { return int(e.Symbol - a) })
-		for ; i < len(edges) && edges[i].Symbol == symbol; i++ {
-			if link := (Link{name(s), name(edges[i].To)}); !slices.Contains(links, link) {
+		for _, e := range m.NFA().EdgesOn(s, symbol) {
+			if link := (Link{name(s), name(e.To)}); !slices.Contains(links, link) {
 				links = append(links, link)
 			}
 		}

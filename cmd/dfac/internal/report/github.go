@@ -5,7 +5,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/dfa-lang/dfac/internal/console"
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 )
 
 // githubReporter writes the workflow commands that GitHub Actions shows as annotations.

@@ -2,7 +2,6 @@ package ide
 
 import (
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/edit"
 )
 
 // Format returns the small edits that put the lines touched by within into their
@@ -18,7 +17,7 @@ func Format(text string, within dsl.Span) []dsl.Edit {
 
 	var edits []dsl.Edit
 	respell := func(old, fresh dsl.Span) {
-		if e, changed := edit.Smallest(text, old, fresh.Of(formatted)); changed &&
+		if e, changed := dsl.SmallestEdit(text, old, fresh.Of(formatted)); changed &&
 			(e.Start >= within.Start && e.Start < within.End || e.Start == len(text) && within.End == len(text)) {
 			edits = append(edits, e)
 		}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/edit"
 )
 
 // Minimize returns the edits that give a file its minimal form, determinizing it first if need be.
@@ -50,7 +49,7 @@ func Determinize(ctx context.Context, analysis *compiler.Analysis) ([]dsl.Edit, 
 func difference(before, after string) []dsl.Edit {
 	var edits []dsl.Edit
 	for _, lines := range udiff.Lines(before, after) {
-		if e, changed := edit.Smallest(before, dsl.Span{Start: lines.Start, End: lines.End}, lines.New); changed {
+		if e, changed := dsl.SmallestEdit(before, dsl.Span{Start: lines.Start, End: lines.End}, lines.New); changed {
 			edits = append(edits, e)
 		}
 	}

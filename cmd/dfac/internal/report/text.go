@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 	"github.com/dfa-lang/dfac/compiler"
-	"github.com/dfa-lang/dfac/internal/console"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
 

@@ -7,7 +7,7 @@ import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 // maxLiveSubsets bounds the subset construction where it is redone at each keystroke.

@@ -3,7 +3,7 @@ package preview
 import (
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 // Subject is the part of the diagram that a place in the text is about.
