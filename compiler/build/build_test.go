@@ -109,7 +109,17 @@ func TestClashesAreFoundBeforeAnyWrite(t *testing.T) {
 		{"x.dfa", "x.DFA", "dfa", "would both be built to"},
 		{"a-b.dfa", "a_b.dfa", "python", "would both be built to"},
 		{"a-b.dfa", "a_b.dfa", "go", "would both declare MatchAB"},
+		{"a-b.dfa", "a_b.dfa", "c", "would both declare a_b_match"},
+		{"aB.dfa", "a.b.dfa", "c", "would both declare a_b_match"},
+		{"TCP-1.dfa", "tcp_1.dfa", "c", "would both declare tcp_1_match"},
+		{"3.dfa", "dfa-3.dfa", "c", "would both declare dfa_3_match"},
+		{"token.dfa", "dfa-token.dfa", "python", "would both be built to"},
+		{"x.d.dfa", "x.d_dfa.dfa", "ts", "would both be built to"},
+		{"tcp.dfa", "TCP.dfa", "go", "rename one"},
+		{"tcp.dfa", "TCP.dfa", "ts", "rename one"},
+		{"a-b.dfa", "a_b.dfa", "ts", ""},
 		{"a-b.dfa", "a_b.dfa", "dfa", ""},
+		{"one/x.dfa", "two/x.dfa", "c", ""},
 		{"one/x.dfa", "two/x.dfa", "go", ""},
 	} {
 		_, err := NewPlan(inMemory(t, "in/"+c.a, "in/"+c.b), []string{"in"}, Options{Emit: []string{c.emit}})

@@ -56,7 +56,7 @@ const (
 // originOf tells who wrote a source file, by its header. There is room for a
 // licence or the markers of a merge conflict above it.
 func (p *Plan) originOf(path string) origin {
-	if info, err := p.fsys.Stat(path); err != nil || !info.Mode().IsRegular() {
+	if info, err := p.fsys.Stat(path); err != nil || !files.IsRegular(info) {
 		return unknown
 	}
 	file, err := p.fsys.Open(path)

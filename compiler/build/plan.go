@@ -57,6 +57,7 @@ type Plan struct {
 type claims struct {
 	inputs, outputs map[string]string // by identity
 	functions       map[string]string // by folder and name
+	lowerCaseFiles  map[string]string // by folder and name
 }
 
 type job struct {
@@ -68,7 +69,7 @@ type job struct {
 
 // NewPlan finds the .dfa files that paths name, which are files or folders. It
 // fails if one does not exist, if an output would replace an input, or if two
-// inputs would give the same output or the same Go function.
+// inputs would give the same output, or matchers that cannot be compiled together.
 func NewPlan(fsys afero.Fs, paths []string, options Options) (*Plan, error) {
 	options.Dir = cmp.Or(options.Dir, DefaultDir)
 	formats, err := parseFormats(options)
@@ -83,8 +84,11 @@ func NewPlan(fsys afero.Fs, paths []string, options Options) (*Plan, error) {
 		return nil, fmt.Errorf("cannot build to %s: it is a file, and a folder is needed", options.Dir)
 	}
 	p := &Plan{fsys: fsys, options: options, formats: formats}
-	p.namesFiles = slices.ContainsFunc(paths, func(path string) bool { isDir, _ := afero.IsDir(fsys, path); return !isDir })
-	c := claims{map[string]string{}, map[string]string{}, map[string]string{}}
+	p.namesFiles = slices.ContainsFunc(paths, func(path string) bool {
+		isDir, _ := afero.IsDir(fsys, path)
+		return !isDir
+	})
+	c := claims{map[string]string{}, map[string]string{}, map[string]string{}, map[string]string{}}
 	for _, input := range inputs {
 		c.inputs[p.identity(input.Path)] = input.Path
 	}
@@ -108,17 +112,34 @@ func (p *Plan) add(input files.Input, c claims) error {
 		if other, ok := c.outputs[identity]; ok {
 			return fmt.Errorf("%s and %s would both be built to %s; rename one, or build them to different folders", other, j.input, path)
 		}
-		c.outputs[identity], j.outputs = j.input, append(j.outputs, path)
-		if f.language != codegen.Go {
-			continue
+		c.outputs[identity] = j.input
+		j.outputs = append(j.outputs, path)
+		if err := c.addMatcher(j, folder, f.language); err != nil {
+			return err
 		}
-		function := "Match" + codegen.Identifier(j.name)
+	}
+	p.jobs = append(p.jobs, j)
+	return nil
+}
+
+// addMatcher fails if a matcher could not be compiled with another one in its folder.
+func (c claims) addMatcher(j job, folder string, language codegen.Language) error {
+	// Go and C have one set of names for many files.
+	if language == codegen.Go || language == codegen.C {
+		function := language.MatchName(j.name)
 		if other, ok := c.functions[folder+function]; ok {
-			return fmt.Errorf("%s and %s would both declare %s in one Go package; rename one", other, j.input, function)
+			return fmt.Errorf("%s and %s would both declare %s in one folder; rename one", other, j.input, function)
 		}
 		c.functions[folder+function] = j.input
 	}
-	p.jobs = append(p.jobs, j)
+	// These two compilers refuse such files even where the file system keeps them apart.
+	if language == codegen.Go || language == codegen.TypeScript {
+		file := strings.ToLower(language.FileName(j.name))
+		if other, ok := c.lowerCaseFiles[folder+file]; ok {
+			return fmt.Errorf("%s and %s would give %s files whose names differ only in case; rename one", other, j.input, language.Extension())
+		}
+		c.lowerCaseFiles[folder+file] = j.input
+	}
 	return nil
 }
 

@@ -26,6 +26,7 @@ func TestNames(t *testing.T) {
 		{"_x", "X", "x", "dfa_x.go", "x.py"},
 		{"_js", "Js", "js", "dfa_js_dfa.go", "js.py"},
 		{"if", "If", "if", "if.go", "dfa_if.py"},
+		{"token", "Token", "token", "token.go", "dfa_token.py"},
 		{"a*b+", "AStarBPlus", "a_star_b_plus", "a*b+.go", "a_star_b_plus.py"},
 		{"Zürich", "Zürich", "z_u00fc_rich", "Zürich.go", "Zürich.py"},
 		{"--", "MinusMinus", "minus_minus", "dfa--.go", "minus_minus.py"},
@@ -48,6 +49,26 @@ func TestGoFilesBuildOnEveryPlatform(t *testing.T) {
 	for _, suffix := range strings.Fields(strings.ReplaceAll(string(platforms), "/", " ")) {
 		if ok, err := elsewhere.MatchFile(".", Go.FileName("x_"+suffix)); !ok {
 			t.Errorf("%s is not built everywhere (%v)", Go.FileName("x_"+suffix), err)
+		}
+	}
+}
+
+func TestTypeScriptFilesAreNotDeclarations(t *testing.T) {
+	for name, want := range map[string]string{"x.d": "x.d_dfa.ts", "x.d.css": "x.d_dfa.css.ts", "x.d.d": "x.d_dfa.d_dfa.ts", "d": "d.ts", "x.dd": "x.dd.ts"} {
+		if got := TypeScript.FileName(name); got != want {
+			t.Errorf("%q: got %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestPythonFilesHideNoStandardModule(t *testing.T) {
+	modules, err := exec.Command(testenv.Tool(t, "python3"), "-c", "import sys; print(*sys.stdlib_module_names)").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range strings.Fields(string(modules)) {
+		if file := Python.FileName(name); isListed(strings.TrimSuffix(file, ".py"), string(modules)) {
+			t.Errorf("%q gives %s", name, file)
 		}
 	}
 }

@@ -2,7 +2,6 @@ package codegen
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -16,49 +15,17 @@ import (
 // identifiers differ.
 func Identifier(name string) string { return camelCase(words(name, isPortableLetter)) }
 
-// FileName returns the name of the file for a matcher. That is the Name and the
-// Extension, unless the language could not use such a file: Go would skip
-// x_test.go and _x.go, and build x_linux.go on Linux only; Python cannot import
-// odd-parity.py or class.py. Different names may give the same file name.
-func (l Language) FileName(name string) string {
+// MatchName returns the name of the function that matches a whole word: for
+// "odd-parity", MatchOddParity in Go, odd_parity_match in C, and otherwise match.
+// In Go and C, two matchers can be used together only if theirs differ.
+func (l Language) MatchName(name string) string {
 	switch l {
 	case Go:
-		name = goFileStem(name)
-	case Python:
-		name = pythonModule(name)
+		return "Match" + Identifier(name)
+	case C:
+		return cIdentifier(name) + "_match"
 	}
-	return name + l.Extension()
-}
-
-// goConstraints are the file name suffixes that the go command acts on: test,
-// and the systems and architectures of its internal/syslist.
-const goConstraints = `test aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd
-	plan9 solaris wasip1 windows zos 386 amd64 amd64p32 arm armbe arm64 arm64be loong64 mips mipsle mips64 mips64le
-	mips64p32 mips64p32le ppc ppc64 ppc64le riscv riscv64 s390 s390x sparc sparc64 wasm`
-
-func goFileStem(name string) string {
-	if name == "" || name[0] < utf8.RuneSelf && !isASCIIAlphanumeric(rune(name[0])) {
-		name = "dfa" + name
-	}
-	// A system is looked for before the first dot, and _test before the last.
-	parts := strings.Split(name, ".")
-	for i, part := range parts {
-		if cut := strings.LastIndexByte(part, '_'); cut >= 0 && slices.Contains(strings.Fields(goConstraints), part[cut+1:]) {
-			parts[i] += "_dfa"
-		}
-	}
-	return strings.Join(parts, ".")
-}
-
-const pythonKeywords = `False None True and as assert async await break class continue def del elif else except
-	finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`
-
-func pythonModule(name string) string {
-	name = strings.Join(words(name, isPortableLetter), "_")
-	if unicode.IsDigit(rune(name[0])) || slices.Contains(strings.Fields(pythonKeywords), name) {
-		return "dfa_" + name
-	}
-	return name
+	return "match"
 }
 
 // words splits a name into one or more runs of digits and of the letters that
@@ -139,7 +106,8 @@ func makeDistinct(names []string) {
 		uses[name] = 0
 	}
 	for i, name := range names {
-		if uses[name]++; uses[name] == 1 {
+		uses[name]++
+		if uses[name] == 1 {
 			continue
 		}
 		for {

@@ -1,4 +1,12 @@
 // Package files finds, reads and safely replaces the user's files.
+//
+// Find turns the paths of a command line into files, and Read reads one within a
+// limit. Replace and Write put the new content in a temporary file and rename it,
+// so that a file is always whole:
+//
+//	old, err := files.Read(fsys, path, limit)
+//	...
+//	err = files.Replace(fsys, path, old, edited) // ErrChanged if someone else wrote it meanwhile
 package files
 
 import (
@@ -50,7 +58,8 @@ func Find(fsys afero.Fs, paths []string, search Search) ([]Input, error) {
 		}
 		for _, input := range found {
 			if key := absolute(input.Path); !seen[key] {
-				seen[key], inputs = true, append(inputs, input)
+				seen[key] = true
+				inputs = append(inputs, input)
 			}
 		}
 	}
@@ -143,12 +152,18 @@ func Walk(fsys afero.Fs, root string, search Search) ([]Input, error) {
 
 // isFile keeps a broken link, so that reading it reports what is wrong.
 func isFile(fsys afero.Fs, path string, entry fs.FileInfo) bool {
-	if entry.Mode()&fs.ModeSymlink == 0 {
-		return entry.Mode().IsRegular()
+	if entry.Mode().IsRegular() {
+		return true
 	}
+	// Only Stat tells a placeholder from a junction, which is a link to a folder on Windows.
 	target, err := fsys.Stat(path)
-	return err != nil || target.Mode().IsRegular()
+	return err != nil || IsRegular(target)
 }
+
+// IsRegular reports whether a result of Stat describes a file with content, and
+// not a folder, a pipe or a device. Unlike fs.FileMode.IsRegular, it takes in the
+// placeholders of OneDrive and the like, which Go marks as irregular on Windows.
+func IsRegular(info fs.FileInfo) bool { return (info.Mode() &^ fs.ModeIrregular).IsRegular() }
 
 // Join is filepath.Join, except that it leaves a folder with ".." as it is:
 // after a link, "link/.." is not ".".

@@ -43,7 +43,8 @@ func ReadAll(r io.Reader, name string, limit int) ([]byte, error) {
 	for total := 0; ; size = min(max(total, 4096), 8<<20) {
 		chunk := bulk.Make[byte](size)
 		n, err := io.ReadFull(r, chunk)
-		chunks, total = append(chunks, chunk[:n]), total+n
+		chunks = append(chunks, chunk[:n])
+		total += n
 		switch {
 		case total > limit:
 			return nil, failure("read", name, ErrTooLarge)
@@ -64,7 +65,7 @@ func Holds(fsys afero.Fs, path string, data []byte) (bool, error) {
 	if err != nil {
 		return false, failure("read", path, err)
 	}
-	if !info.Mode().IsRegular() || info.Size() != int64(len(data)) {
+	if !IsRegular(info) || info.Size() != int64(len(data)) {
 		return false, nil
 	}
 	file, err := fsys.Open(path)
@@ -76,7 +77,8 @@ func Holds(fsys afero.Fs, path string, data []byte) (bool, error) {
 	for {
 		n, err := file.Read(buffer)
 		rest, same := bytes.CutPrefix(data, buffer[:n])
-		switch data = rest; {
+		data = rest
+		switch {
 		case !same:
 			return false, nil
 		case errors.Is(err, io.EOF):
@@ -93,7 +95,7 @@ func regularSize(r io.Reader) (int64, bool) {
 		return 0, false
 	}
 	info, err := file.Stat()
-	if err != nil || !info.Mode().IsRegular() {
+	if err != nil || !IsRegular(info) {
 		return 0, false
 	}
 	return info.Size(), true

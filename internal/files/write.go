@@ -66,13 +66,19 @@ func Write(fsys afero.Fs, path string, data []byte) error {
 }
 
 // swapIn writes data beside the file that path leads to and, if confirm agrees,
-// renames it over that file.
+// renames it over that file. If the file is in use it starts again from the
+// beginning, since whoever had it open may have changed it.
 func swapIn(fsys afero.Fs, path string, data []byte, confirm func(temp afero.File) error) error {
+	return whileBusy(func() error { return swapInOnce(fsys, path, data, confirm) })
+}
+
+func swapInOnce(fsys afero.Fs, path string, data []byte, confirm func(temp afero.File) error) error {
 	old, err := writable(fsys, path)
 	if err != nil {
 		return err
 	}
-	if path, err = followLinks(fsys, path); err != nil {
+	path, err = followLinks(fsys, path)
+	if err != nil {
 		return err
 	}
 	folder, _ := filepath.Split(path)
@@ -115,7 +121,7 @@ func writable(fsys afero.Fs, path string) (fs.FileInfo, error) {
 		return nil, nil
 	case err != nil:
 		return nil, err
-	case !info.Mode().IsRegular():
+	case !IsRegular(info):
 		return nil, errors.New("it is not a regular file")
 	}
 	file, err := fsys.OpenFile(path, os.O_WRONLY, 0)
