@@ -37,6 +37,12 @@ func readCapabilities(tree any) capabilities {
 		list, _ := at(path).([]any)
 		return slices.Contains(list, value)
 	}
+	// The client lists its formats with the one that it prefers first.
+	prefersMarkdown := func(path string) bool {
+		formats, _ := at(path).([]any)
+		known := slices.IndexFunc(formats, func(format any) bool { return format == "markdown" || format == "plaintext" })
+		return known >= 0 && formats[known] == "markdown"
+	}
 	maxFolds, _ := at("textDocument.foldingRange.rangeLimit").(float64)
 	return capabilities{
 		utf8:           lists("general.positionEncodings", "utf-8"),
@@ -46,7 +52,7 @@ func readCapabilities(tree any) capabilities {
 		resolveEdits: at("textDocument.codeAction.dataSupport") == true &&
 			lists("textDocument.codeAction.resolveSupport.properties", "edit"),
 		preferredActions:   at("textDocument.codeAction.isPreferredSupport") == true,
-		markdownHover:      lists("textDocument.hover.contentFormat", "markdown"),
+		markdownHover:      prefersMarkdown("textDocument.hover.contentFormat"),
 		snippets:           at("textDocument.completion.completionItem.snippetSupport") == true,
 		prepareRename:      at("textDocument.rename.prepareSupport") == true,
 		hierarchicalSymbol: at("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport") == true,

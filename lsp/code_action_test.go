@@ -155,6 +155,35 @@ func TestClientWithoutCapabilities(t *testing.T) {
 	}
 }
 
+func TestHoverFollowsTheClientsOrder(t *testing.T) {
+	for formats, want := range map[string]protocol.MarkupKind{
+		`["plaintext", "markdown"]`:         "plaintext",
+		`["markdown", "plaintext"]`:         "markdown",
+		`["html", "markdown", "plaintext"]`: "markdown",
+		`["html"]`:                          "plaintext",
+	} {
+		b := newClient(t, `{"textDocument": {"hover": {"contentFormat": `+formats+`}}}`).open("u", sixStates)
+		var hover protocol.Hover
+		b.must(b.request("textDocument/hover", object{"position": b.position(b.find("A,").Start)}, &hover))
+		content := hover.Contents.(*protocol.MarkupContent)
+		if content.Kind != want || strings.Contains(content.Value, "`") != (want == "markdown") {
+			t.Errorf("for %s, got %v", formats, content)
+		}
+	}
+}
+
+func TestOneLensAtEveryKeystroke(t *testing.T) {
+	c := newClient(t, fullClient)
+	for typed := range len(sixStates) + 1 {
+		b := c.open(fmt.Sprint("u", typed), sixStates[:typed])
+		var lenses []protocol.CodeLens
+		b.must(b.request("textDocument/codeLens", nil, &lenses))
+		if len(lenses) != 1 {
+			t.Fatalf("got %v for %q", lenses, b.text)
+		}
+	}
+}
+
 func TestEditsAreComputedOnlyWhenAskedFor(t *testing.T) {
 	b := newClient(t, fullClient, func(s *server) {
 		s.requests["computed"] = onDocument(func(_ context.Context, doc *snapshot, _ noParams) (n int, _ error) {

@@ -2,29 +2,31 @@ package lsp
 
 import (
 	"context"
-	"fmt"
 
 	"go.lsp.dev/protocol"
 
-	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/internal/phrase"
 	"github.com/dfa-lang/dfac/lsp/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/preview"
 )
 
+// codeLenses returns exactly one lens, whatever the text. A lens takes up a line,
+// so one that came and went with each half-typed statement would make the text jump.
 func codeLenses(ctx context.Context, doc *snapshot, _ noParams) ([]protocol.CodeLens, error) {
 	analysis, err := doc.analysis(ctx)
 	if err != nil {
 		return nil, err
 	}
-	var lenses []protocol.CodeLens
-	if minimal, err := analysis.Minimal(compiler.MinimizeOptions{}); err == nil && minimal.States() < analysis.Machine().States() {
-		lenses = append(lenses, protocol.CodeLens{
-			Range: doc.rangeOf(ide.FirstStatement(doc.text)),
-			Command: protocol.Command{
-				Title:   fmt.Sprintf("%s, %d when minimal: Minimize", phrase.Count(analysis.Machine().States(), "state"), minimal.States()),
-				Command: commandMinimize, Arguments: []protocol.LSPAny{encode(doc.uri), encode(doc.version)},
-			},
-		})
+	status := preview.StatusOf(analysis)
+	// Editors show a lens whose command is empty as plain text.
+	command := protocol.Command{Title: status.Summary}
+	switch {
+	case status.Minimal:
+		command.Title = phrase.Count(status.States, "state") + ", minimal"
+	case status.MinimalStates != nil:
+		command.Title += ": Minimize"
+		command.Command = commandMinimize
+		command.Arguments = []protocol.LSPAny{encode(doc.uri), encode(doc.version)}
 	}
-	return lenses, nil
+	return []protocol.CodeLens{{Range: doc.rangeOf(ide.FirstStatement(doc.text)), Command: command}}, nil
 }

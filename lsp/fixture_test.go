@@ -262,7 +262,7 @@ var features = map[string]func(*fixture){
 		f.ask("inlayHint", f.selected(), &hints)
 		var m marks
 		for _, hint := range hints {
-			m.add(f.span(protocol.Range{Start: hint.Position, End: hint.Position}), fmt.Sprint(hint.Label))
+			m.add(f.span(protocol.Range{Start: hint.Position, End: hint.Position}), strings.TrimSpace(fmt.Sprint(hint.Label)))
 		}
 		f.printMarks(m)
 	},

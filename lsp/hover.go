@@ -21,14 +21,18 @@ func hover(ctx context.Context, doc *snapshot, params positionParams) (*protocol
 	if stale {
 		described.Facts = append(described.Facts, document.Plain("The latest edits are still being analysed."))
 	}
-	kind, render, fence := protocol.MarkupKindPlainText, document.Text.String, [2]string{}
+	kind := protocol.MarkupKindPlainText
+	render := document.Text.String
+	source := strings.Join(described.Source, "\n")
 	if doc.server.client.markdownHover {
+		kind = protocol.MarkupKindMarkdown
+		render = document.Text.Markdown
 		// No name can close the fence: a backtick in one is inside quotes.
-		kind, render, fence = protocol.MarkupKindMarkdown, document.Text.Markdown, [2]string{"```dfa\n", "\n```"}
+		source = "```dfa\n" + source + "\n```"
 	}
 	blocks := []string{render(described.Title)}
 	if len(described.Source) > 0 {
-		blocks = append(blocks, fence[0]+strings.Join(described.Source, "\n")+fence[1])
+		blocks = append(blocks, source)
 	}
 	for _, fact := range described.Facts {
 		blocks = append(blocks, render(fact))

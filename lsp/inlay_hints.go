@@ -13,7 +13,9 @@ func inlayHints(ctx context.Context, doc *snapshot, params rangeParams) ([]proto
 	}
 	var hints []protocol.InlayHint
 	for _, hint := range file.Hints(doc.span(params.Range)) {
-		hints = append(hints, protocol.InlayHint{Position: doc.position(hint.Offset), Label: protocol.String(hint.Label), PaddingLeft: new(true)})
+		// The editors' own padding is so narrow that the hint would read as one more symbol.
+		label := protocol.String("  " + hint.Label)
+		hints = append(hints, protocol.InlayHint{Position: doc.position(hint.Offset), Label: label, PaddingLeft: new(true)})
 	}
 	return hints, nil
 }

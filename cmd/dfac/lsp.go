@@ -32,5 +32,6 @@ The exit status is 1 if the editor leaves without asking for a shutdown.`,
 		},
 	}
 	cmd.Flags().Bool("stdio", false, "accepted because editors pass it: there is no other transport")
+	cmd.Flags().Int("clientProcessId", 0, "accepted because editors pass it: the server ends with its input")
 	return cmd
 }
