@@ -5,6 +5,8 @@ import type { Range } from './protocol';
 /** The scheme of the read-only documents that are computed from another. */
 export const derivedScheme = 'dfa-derived';
 
+export const previewType = 'dfa.preview';
+
 export function isAutomaton(document: vscode.TextDocument): boolean {
   return document.languageId === 'dfa' && document.uri.scheme !== derivedScheme;
 }
@@ -26,11 +28,21 @@ export function editorOf(document: vscode.TextDocument): vscode.TextEditor | und
   return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find((editor) => editor?.document === document);
 }
 
-/** Shows a document in the column where it is open already, with the cursor at the start of range. */
-export async function reveal(document: vscode.TextDocument, range?: Range): Promise<void> {
+/** The column where a document is open already, or else one in which it covers no preview. */
+export function columnOf(document: vscode.TextDocument): vscode.ViewColumn {
+  const groups = vscode.window.tabGroups.all;
   const holdsIt = ({ input }: vscode.Tab) => input instanceof vscode.TabInputText && input.uri.toString() === document.uri.toString();
-  const group = vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(holdsIt));
-  const viewColumn = editorOf(document)?.viewColumn ?? group?.viewColumn ?? vscode.ViewColumn.One;
+  const group = groups.find(({ tabs }) => tabs.some(holdsIt)) ?? groups.find((each) => !showsPreview(each));
+  return editorOf(document)?.viewColumn ?? group?.viewColumn ?? vscode.ViewColumn.Beside;
+}
+
+export function showsPreview({ activeTab }: vscode.TabGroup): boolean {
+  // VS Code puts a prefix of its own before a panel's type.
+  return activeTab?.input instanceof vscode.TabInputWebview && activeTab.input.viewType.endsWith(previewType);
+}
+
+/** Shows a document in its column, with the cursor at the start of range. */
+export async function reveal(document: vscode.TextDocument, range?: Range): Promise<void> {
   const start = range && new vscode.Position(range.start.line, range.start.character);
-  await vscode.window.showTextDocument(document, { viewColumn, selection: start && new vscode.Range(start, start) });
+  await vscode.window.showTextDocument(document, { viewColumn: columnOf(document), selection: start && new vscode.Range(start, start) });
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { sentence } from './text';
 
 /**
  * Notifications turn [text](command:...) into a link, and messages quote users'
@@ -14,6 +15,13 @@ export function inform(message: string): void {
 
 export function warn(message: string): void {
   void vscode.window.showWarningMessage(plain(message));
+}
+
+/** Shows the guesses that the server made in reading a file or an expression, if it made any. */
+export function warnAbout(subject: string, warnings: string[]): void {
+  if (warnings.length > 0) {
+    warn(`${subject}: ${warnings.map(sentence).join(' ')}`);
+  }
 }
 
 export function messageOf(error: unknown): string {

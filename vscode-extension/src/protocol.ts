@@ -120,6 +120,6 @@ export interface DocumentRequests {
 }
 
 export interface Requests extends DocumentRequests {
-  'dfa/fromRegex': { params: { expression: string; syntax: Syntax }; result: { text: string } };
+  'dfa/fromRegex': { params: { expression: string; syntax: Syntax }; result: { text: string; warnings?: string[] } };
   'dfa/import': { params: { file: File }; result: { text: string; warnings: string[] } };
 }

@@ -8,10 +8,11 @@ function entries(actions: SaveActions | undefined): [string, boolean | string][]
   return Array.isArray(actions) ? actions.map((name) => [name, 'explicit']) : Object.entries(actions ?? {});
 }
 
-/** A kind stands for all that it is a prefix of, and one that is switched off wins. */
+/** A kind stands for all that it is a prefix of, and the most specific entry wins. */
 export function minimizes(actions: SaveActions | undefined): boolean {
-  const values = entries(actions).filter(([name]) => `${kind}.`.startsWith(`${name}.`));
-  return values.length > 0 && values.every(([, value]) => value !== false && value !== 'never');
+  const applying = entries(actions).filter(([name]) => `${kind}.`.startsWith(`${name}.`));
+  const [, value = 'never'] = applying.sort(([a], [b]) => b.length - a.length)[0] ?? [];
+  return value !== false && value !== 'never';
 }
 
 /** Off is written out, as "never", so that it also overrides the user's own settings. */

@@ -5,7 +5,6 @@ import { describeFailures, findProgram, places } from './binary';
 import { derivedScheme, isAutomaton } from './documents';
 import { messageOf, plain, warn } from './notify';
 import { requestFailed, type DocumentRequests, type Refusal, type Requests } from './protocol';
-import { steadyLens } from './steadyLens';
 
 /** Says why a request failed; a failure that is not the server's refusal has no reason. */
 export function refusalOf(error: unknown): Partial<Refusal> & { message: string } {
@@ -107,7 +106,6 @@ export class Server {
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         middleware: {
-          ...steadyLens((document) => this.ask('dfa/status', document, {}).then(({ errors }) => errors > 0, () => true)),
           didOpen: async (document, next) => {
             await next(document);
             this.synced.fire(document);

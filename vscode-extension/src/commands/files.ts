@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
 import { fileName, folderOf, isAutomaton } from '../documents';
-import { inform, plain, warn } from '../notify';
+import { inform, plain, warnAbout } from '../notify';
 import type { File } from '../protocol';
 import type { Server } from '../server';
-import { sentence } from '../text';
 
 /** Keeps a message well within what the server reads. */
 const maxBytes = 32 << 20;
@@ -30,14 +29,8 @@ export async function importFile(server: Server, given: vscode.Uri | undefined):
     return undefined;
   }
   const { text, warnings } = await server.request('dfa/import', { file: await read(uri) });
-  warnAbout(uri, warnings);
+  warnAbout(fileName(uri), warnings);
   return text;
-}
-
-function warnAbout(uri: vscode.Uri, warnings: string[]): void {
-  if (warnings.length > 0) {
-    warn(`${fileName(uri)}: ${warnings.map(sentence).join(' ')}`);
-  }
 }
 
 async function pickOther(document: vscode.TextDocument): Promise<vscode.Uri | undefined> {
@@ -61,7 +54,7 @@ export async function compareWith(server: Server, document: vscode.TextDocument,
     return;
   }
   const { word, acceptedBy, warnings } = await server.ask('dfa/compare', document, { file: await read(uri) });
-  warnAbout(uri, warnings);
+  warnAbout(fileName(uri), warnings);
   const [ours, theirs] = [document.uri, uri].map((each) => vscode.workspace.asRelativePath(each)) as [string, string];
   if (word === undefined) {
     inform(`${ours} and ${theirs} accept the same language.`);

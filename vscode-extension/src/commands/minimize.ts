@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { DerivedDocuments } from '../derived';
-import { fileName, stem } from '../documents';
+import { columnOf, fileName, reveal, showsPreview, stem } from '../documents';
 import { inform } from '../notify';
 import type { Server } from '../server';
 
@@ -24,15 +24,18 @@ export async function showMinimizationDiff(server: Server, derived: DerivedDocum
   }
   const compute = async () => (await server.ask('dfa/minimalText', document, {})).text;
   const uri = await derived.derive(document, `${stem(document.uri)}.minimal.dfa`, compute);
-  await vscode.commands.executeCommand('vscode.diff', document.uri, uri, `${name} ↔ minimal`);
+  await vscode.commands.executeCommand('vscode.diff', document.uri, uri, `${name} ↔ minimal`, { viewColumn: columnOf(document) });
 }
 
 export async function explainMinimization(server: Server, derived: DerivedDocuments, document: vscode.TextDocument): Promise<void> {
   const compute = async () => (await server.ask('dfa/explain', document, {})).markdown;
   const uri = await derived.derive(document, `${stem(document.uri)} minimization.md`, compute);
+  // The solution opens beside the text, unless the preview is there: then it takes the text's place.
+  await reveal(document);
+  const beside = !vscode.window.tabGroups.all.some(showsPreview);
   if (vscode.extensions.getExtension('vscode.markdown-language-features') === undefined) {
-    await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside });
+    await vscode.window.showTextDocument(uri, { viewColumn: beside ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active });
   } else {
-    await vscode.commands.executeCommand('markdown.showPreviewToSide', uri);
+    await vscode.commands.executeCommand(beside ? 'markdown.showPreviewToSide' : 'markdown.showPreview', uri);
   }
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { inform, messageOf, plain } from '../notify';
+import { inform, messageOf, plain, warnAbout } from '../notify';
 import type { Syntax } from '../protocol';
 import type { Server } from '../server';
 import { sentence } from '../text';
@@ -34,7 +34,13 @@ export async function askForRegex(server: Server): Promise<string | undefined> {
             (error: unknown) => plain(sentence(messageOf(error))),
           ),
   });
-  return expression ? (await compile(expression)).text : undefined;
+  if (!expression) {
+    return undefined;
+  }
+  // An older dfac, named by dfa.path, sends no warnings.
+  const { text, warnings = [] } = await compile(expression);
+  warnAbout(expression, warnings);
+  return text;
 }
 
 export async function copyAsRegex(server: Server, document: vscode.TextDocument): Promise<void> {

@@ -1,16 +1,15 @@
 import * as vscode from 'vscode';
 import type { Layouter } from '../diagram/layouter';
+import { previewType } from '../documents';
 import type { Server } from '../server';
 import { usualView, type Saved, type View } from './messages';
 import { page } from './page';
 import { Preview } from './preview';
 
-const viewType = 'dfa.preview';
-
 /** Opens the window's one preview, and brings it back after a reload. */
 export class Previews implements vscode.WebviewPanelSerializer<Saved | undefined>, vscode.Disposable {
   private preview: Preview | undefined;
-  private readonly registration = vscode.window.registerWebviewPanelSerializer(viewType, this);
+  private readonly registration = vscode.window.registerWebviewPanelSerializer(previewType, this);
 
   constructor(
     private readonly root: vscode.Uri,
@@ -21,7 +20,7 @@ export class Previews implements vscode.WebviewPanelSerializer<Saved | undefined
   show(document: vscode.TextDocument, word?: string): void {
     if (this.preview === undefined) {
       const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-      this.adopt(vscode.window.createWebviewPanel(viewType, 'Preview', place, { retainContextWhenHidden: true }), document, usualView);
+      this.adopt(vscode.window.createWebviewPanel(previewType, 'Preview', place, { retainContextWhenHidden: true }), document, usualView);
     } else {
       const covers = this.preview.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
       this.preview.panel.reveal(covers ? vscode.ViewColumn.Beside : this.preview.panel.viewColumn, true);

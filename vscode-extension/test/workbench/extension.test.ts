@@ -34,7 +34,7 @@ F -> F on 0, 1  # no way back
 `;
 
 const halfWritten = redundant.replace('F -> F on 0, 1', 'F -> F on 0');
-const sameAsRedundant = ['fix', 'undo', 'save', 'broken', 'preview', 'keys', 'table', 'commands', 'crash'];
+const sameAsRedundant = ['fix', 'undo', 'save', 'broken', 'preview', 'keys', 'table', 'commands', 'beside', 'crash'];
 
 const files = {
   ...Object.fromEntries(sameAsRedundant.map((name) => [`${name}.dfa`, redundant])),
@@ -165,7 +165,7 @@ describe('in the workbench', { skip }, () => {
     const lens = bench.editor.locator('.codelens-decoration');
     await shows(lens, '5 states, 3 when minimal: Minimize');
     await bench.append('G ->');
-    await shows(lens, 'while the file has errors'); // so that the text does not jump
+    await shows(lens, '1 error'); // so that the text does not jump
     await shows(bench.webview.locator('.notice'), 'Showing the last good picture');
     await hasTexts(states(), ['A', 'B', 'C', 'D', 'F']);
     await bench.append(' A on 0, 1\n');
@@ -234,6 +234,25 @@ describe('in the workbench', { skip }, () => {
     await bench.open('commands.dfa');
     await bench.command('DFA: Explain Minimization');
     await shows(bench.webview.locator('h2'), 'Remove unreachable states');
+  });
+
+  scenario('a diff and a worked solution leave the preview in sight', async () => {
+    await preview('beside.dfa');
+    const activeTabs = bench.page.locator('.tab.active .label-name');
+    await click('Zoom in'); // so that the preview has the focus
+    await bench.command('DFA: Show Minimization as Diff');
+    await hasTexts(activeTabs, ['beside.dfa ↔ minimal', 'Preview beside.dfa']);
+    await bench.open('beside.dfa');
+    await bench.command('DFA: Explain Minimization');
+    await hasTexts(activeTabs, ['Preview beside minimization.md', 'Preview beside.dfa']);
+  });
+
+  scenario('a guess in reading an expression is shown', async () => {
+    await bench.command('DFA: New from Regular Expression');
+    await bench.row('RE2').click();
+    await bench.prompt.fill('\\S+@\\S+');
+    await bench.press('Enter');
+    await bench.notification('alphabet').waitFor();
   });
 
   scenario('regular expressions and imports, in untitled documents', async () => {

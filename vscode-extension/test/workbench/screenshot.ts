@@ -1,4 +1,4 @@
-// Takes the README's picture, and others for a look at the other themes.
+// Takes the README's picture, and others for a look at the other themes. The editor's settings are the defaults.
 import fs from 'node:fs';
 import path from 'node:path';
 import { Workbench } from './workbench';
@@ -24,19 +24,7 @@ const shots = [
 async function take({ theme, file, steps }: (typeof shots)[number]): Promise<void> {
   const bench = await Workbench.start({
     files: { [example]: fs.readFileSync(path.join('..', 'examples', example)) },
-    settings: {
-      'workbench.colorTheme': theme,
-      'workbench.activityBar.location': 'hidden',
-      'window.commandCenter': false,
-      'window.menuBarVisibility': 'hidden',
-      'workbench.layoutControl.enabled': false,
-      'breadcrumbs.enabled': false,
-      'editor.fontSize': 14,
-      'editor.lineHeight': 23,
-      'editor.lightbulb.enabled': 'off',
-      'editor.inlayHints.enabled': 'off',
-      'editor.scrollbar.vertical': 'hidden',
-    },
+    settings: { 'workbench.colorTheme': theme },
     viewport: { width: 1280, height: 780 },
     scale: 1.5,
   });
@@ -46,9 +34,9 @@ async function take({ theme, file, steps }: (typeof shots)[number]): Promise<voi
     await bench.command('View: Toggle Primary Side Bar Visibility');
     await bench.command('DFA: Open Preview');
     await webview.locator('[data-state]').first().waitFor();
-    await page.mouse.move(640, 400);
+    await page.mouse.move(664, 400);
     await page.mouse.down();
-    await page.mouse.move(500, 400, { steps: 4 });
+    await page.mouse.move(620, 400, { steps: 4 });
     await page.mouse.up();
     await steps(bench);
     await webview.locator('.legend').click(); // takes the focus ring away

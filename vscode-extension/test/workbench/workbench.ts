@@ -21,7 +21,6 @@ const baseSettings = {
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'git.enabled': false,
-  'editor.minimap.enabled': false,
   'workbench.hover.delay': 1e9, // a tooltip under the resting mouse would take the next click
   'editor.hover.enabled': 'off',
   'editor.cursorBlinking': 'solid',
