@@ -8,6 +8,8 @@ import (
 	"iter"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/jsonform"
+	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
@@ -16,25 +18,33 @@ type WriteOptions struct {
 	// Name is the automaton's name, such as "odd-parity": the name of a DOT
 	// graph and the title of an SVG image. It may be empty.
 	Name string
+	// Warnings, unless it is nil, collects what the program that reads the output
+	// will get wrong or refuse, such as more arrows than Mermaid draws.
+	Warnings *[]Warning
 }
 
 // Write exports m as it stands, deterministic or not, in any format that
 // CanWrite. It fails before writing anything if the format cannot spell one of
 // the names, or with an *automaton.LimitError if m is too large for the format.
+// A machine without a start is given one that accepts nothing.
 // SVG runs Graphviz's dot, which must be on the PATH.
 func Write(ctx context.Context, w io.Writer, m *machine.Machine, format Format, options WriteOptions) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	e := &exporter{m: m, ctx: ctx, out: bufio.NewWriter(w)}
+	e := &exporter{m: m, ctx: ctx, out: bufio.NewWriter(w), warnings: options.Warnings}
+	if len(m.NFA().Starts()) == 0 {
+		e.addStart()
+		e.warn("the automaton has no start state, so one that accepts nothing is added")
+	}
 	var err error
 	switch format {
 	case DFA:
-		return m.WriteText(w)
+		return e.m.WriteText(w)
 	case JSON:
-		return writeJSON(ctx, w, m)
+		return jsonform.Write(ctx, w, e.m)
 	case SVG:
-		return writeSVG(ctx, w, m, options)
+		return writeSVG(ctx, w, e.m, options)
 	case DOT:
 		e.dot(options.Name)
 	case Mermaid:
@@ -65,10 +75,21 @@ type exporter struct {
 	ctx context.Context
 	out *bufio.Writer
 	err error
+	// size is the number of bytes written so far.
+	size     int
+	warnings *[]Warning
+}
+
+func (e *exporter) warn(format string, args ...any) {
+	if e.warnings != nil {
+		*e.warnings = append(*e.warnings, Warning{Message: fmt.Sprintf(format, args...)})
+	}
 }
 
 func (e *exporter) line(parts ...string) {
+	e.size++
 	for _, part := range parts {
+		e.size += len(part)
 		_, _ = e.out.WriteString(part) // the buffer repeats its error below
 	}
 	if err := e.out.WriteByte('\n'); err != nil {
@@ -90,8 +111,31 @@ func (e *exporter) states() iter.Seq[automaton.State] {
 	}
 }
 
-// hasState reports whether a name is taken, for naming what a format adds.
-func (e *exporter) hasState(name string) bool {
-	_, ok := e.m.State(name)
-	return ok
+// addStart adds a last state that is the only start, with an ε-move to each old one.
+func (e *exporter) addStart() {
+	m := e.m
+	name := naming.Fresh("start", func(name string) bool {
+		_, taken := m.State(name)
+		return taken
+	})
+	old := m.NFA()
+	start := automaton.State(m.States())
+	final := make([]bool, start+1)
+	for s := range start {
+		final[s] = old.IsFinal(s)
+	}
+	nfa := automaton.NewNFA(old.Symbols(), []automaton.State{start}, final, func(yield func(automaton.Transition) bool) {
+		for _, s := range old.Starts() {
+			if !yield(automaton.Transition{From: start, Symbol: automaton.Epsilon, To: s}) {
+				return
+			}
+		}
+		old.All()(yield)
+	})
+	e.m = machine.NewFunc(nfa, func(s automaton.State) string {
+		if s == start {
+			return name
+		}
+		return m.StateName(s)
+	}, m.Alphabet())
 }

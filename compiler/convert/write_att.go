@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
@@ -19,13 +20,22 @@ func (e *exporter) att() error {
 		if err != nil {
 			return err
 		}
+		if label != symbol {
+			e.warn("att has no way to write the tab in the symbol %s; foma and OpenFst will read it as the text @_TAB_@", dsl.QuoteSymbol(symbol))
+		}
 		labels = append(labels, label)
 	}
 	arc := func(from string, a automaton.Symbol, to string) {
 		e.line(from, "\t", to, "\t", labels[a+1], "\t", labels[a+1])
 	}
 
-	nfa, first := e.m.NFA(), automaton.None
+	weight := ""
+	if e.zeroPassesForEpsilon() {
+		weight = "\t0.0"
+	}
+
+	nfa := e.m.NFA()
+	first := automaton.None
 	if len(nfa.Starts()) == 1 {
 		first = nfa.Starts()[0]
 	}
@@ -44,7 +54,7 @@ func (e *exporter) att() error {
 			arc(from, edge.Symbol, number(edge.To))
 		}
 		if nfa.IsFinal(s) {
-			e.line(from)
+			e.line(from, weight)
 		}
 	}
 
@@ -67,11 +77,31 @@ func (e *exporter) att() error {
 	return nil
 }
 
+// zeroPassesForEpsilon reports whether the labels look like OpenFst's numbers, of
+// which 0 is the empty move. OpenFst never prints a weight of zero, so writing
+// one on the final states tells the reader that 0 is the digit.
+func (e *exporter) zeroPassesForEpsilon() bool {
+	zero, pastOne := false, false
+	for t := range e.m.NFA().All() {
+		if t.Symbol == automaton.Epsilon {
+			return false
+		}
+		symbol := e.m.Alphabet()[t.Symbol]
+		if !draft.IsNumber(symbol) {
+			return false
+		}
+		zero = zero || symbol == "0"
+		pastOne = pastOne || symbol != "0" && symbol != "1"
+	}
+	return zero && pastOne
+}
+
 // attLabel spells a symbol, or refuses it: the format has no quotes.
 func attLabel(symbol string) (string, error) {
-	label := strings.NewReplacer(" ", "@_SPACE_@", "\t", "@_TAB_@").Replace(symbol)
+	label := strings.ReplaceAll(symbol, "\t", "@_TAB_@")
+	otherSpace := func(r rune) bool { return r != ' ' && unicode.IsSpace(r) }
 	switch {
-	case strings.ContainsFunc(label, unicode.IsSpace), printable(label) != label, strings.Contains(label, layout.ByteOrderMark):
+	case strings.ContainsFunc(label, otherSpace), printable(label) != label, strings.Contains(label, layout.ByteOrderMark):
 		return "", fmt.Errorf("att cannot spell the symbol %s: of white space and control characters it has only the space and the tab", dsl.QuoteSymbol(symbol))
 	case strings.Count(symbol, "@") >= 2, strings.EqualFold(symbol, "<eps>"), strings.EqualFold(symbol, "<epsilon>"):
 		return "", fmt.Errorf("att cannot spell the symbol %s: foma or OpenFst would take it for a special one", dsl.QuoteSymbol(symbol))

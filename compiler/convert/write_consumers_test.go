@@ -102,6 +102,17 @@ func TestFomaReadsATT(t *testing.T) {
 	})
 }
 
+func TestFlookupMatchesSpacesAndDigits(t *testing.T) {
+	testenv.Tool(t, "flookup")
+	for word, symbols := range map[string][]string{"a b c": {"a", " ", "b c"}, "02": {"0", "2"}} {
+		got := consume(t, map[string]string{"x.att": written(t, chainOf(symbols), convert.ATT), "words": word + "\n"}, "sh", "-c",
+			`foma -q -e 'read att x.att' -e 'save stack x.bin' -s >log && flookup -x x.bin <words`)
+		if strings.TrimSpace(got) != word {
+			t.Errorf("flookup gives %q for %q", got, word)
+		}
+	}
+}
+
 func TestOpenFstRecipeInTheDocs(t *testing.T) {
 	testenv.Tool(t, "fstcompile")
 	page, err := os.ReadFile(filepath.Join(testenv.Root(t), "docs", "export.md"))
@@ -112,7 +123,7 @@ func TestOpenFstRecipeInTheDocs(t *testing.T) {
 	recipe, _, _ = strings.Cut(recipe, "```")
 	throughATTTool(t, func(att string) string {
 		return consume(t, map[string]string{"x.att": att}, "sh", "-ec", recipe+
-			"fstrmepsilon x.fst | fstdeterminize | fstprint --isymbols=x.syms --osymbols=x.syms")
+			"fstrmepsilon x.fst | fstdeterminize | fstprint --fst_field_separator=\"$tab\" --isymbols=x.syms --osymbols=x.syms")
 	})
 }
 

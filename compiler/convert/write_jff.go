@@ -9,8 +9,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/jflap"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/placement"
-	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
 )
@@ -20,7 +20,11 @@ func (e *exporter) jff() error {
 		return err
 	}
 	if len(e.m.NFA().Starts()) > 1 { // JFLAP would keep just the last
-		e.m = withOneStart(e.m, naming.Fresh("start", e.hasState))
+		e.addStart()
+	}
+	reads, err := e.jffReads()
+	if err != nil {
+		return err
 	}
 	nfa := e.m.NFA()
 	e.line(`<?xml version="1.0" encoding="UTF-8" standalone="no"?>`)
@@ -43,10 +47,6 @@ func (e *exporter) jff() error {
 		}
 		e.line("\t\t</state>")
 	}
-	reads := []string{"<read/>"} // by symbol + 1
-	for _, symbol := range e.m.Alphabet() {
-		reads = append(reads, "<read>"+escapeXML(symbol)+"</read>")
-	}
 	for s := range e.states() {
 		for _, edge := range nfa.Edges(s) {
 			e.line("\t\t<transition>")
@@ -61,27 +61,26 @@ func (e *exporter) jff() error {
 	return nil
 }
 
-// withOneStart adds a last state that is the start, with an ε-move to each old one.
-func withOneStart(m *machine.Machine, name string) *machine.Machine {
-	old, start := m.NFA(), automaton.State(m.States())
-	final := make([]bool, start+1)
-	for s := range start {
-		final[s] = old.IsFinal(s)
-	}
-	nfa := automaton.NewNFA(old.Symbols(), []automaton.State{start}, final, func(yield func(automaton.Transition) bool) {
-		for _, s := range old.Starts() {
-			if !yield(automaton.Transition{From: start, Symbol: automaton.Epsilon, To: s}) {
-				return
+// jffReads returns the <read> element of each symbol, after that of the empty move.
+func (e *exporter) jffReads() ([]string, error) {
+	reads := []string{"<read/>"}
+	var bracketed []string
+	for _, symbol := range e.m.Alphabet() {
+		switch {
+		case symbol == "[":
+			symbol = jflap.Bracket
+			if _, taken := e.m.Symbol(symbol); taken {
+				return nil, fmt.Errorf("jff cannot spell the symbol %q: that is how JFLAP writes the symbol %q", symbol, "[")
 			}
+		case strings.Contains(symbol, "["):
+			bracketed = append(bracketed, symbol)
 		}
-		old.All()(yield)
-	})
-	return machine.NewFunc(nfa, func(s automaton.State) string {
-		if s == start {
-			return name
-		}
-		return m.StateName(s)
-	}, m.Alphabet())
+		reads = append(reads, "<read>"+escapeXML(symbol)+"</read>")
+	}
+	if len(bracketed) > 0 {
+		e.warn("JFLAP 7 will not run the symbol %s: it takes any label with a [ for a range", dsl.QuoteSymbol(bracketed[0]))
+	}
+	return reads, nil
 }
 
 // checkXMLNames refuses the characters that XML 1.0 lacks, even as references.

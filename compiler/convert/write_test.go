@@ -132,6 +132,82 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 	}
 }
 
+// With numbers alone, 0 must not turn into OpenFst's empty move.
+func TestNumbersReadBack(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 9))
+	for _, format := range convert.Formats() {
+		if !format.CanRead() || !format.CanWrite() {
+			continue
+		}
+		checkRoundTrip(t, compiled(t, "start A\nfinal B\nA -> B on 0..2\nB -> A on 0..2"), format)
+		for range 200 {
+			checkRoundTrip(t, randomMachine(rng, strings.Fields("0 1 2 7 10 00")), format)
+		}
+	}
+}
+
+func TestMachineWithoutStart(t *testing.T) {
+	loop := []automaton.Transition{{From: 0, Symbol: 0, To: 0}}
+	for _, m := range []*machine.Machine{
+		machine.New(automaton.NewNFA(1, nil, []bool{true}, slices.Values(loop)), []string{"start"}, []string{"a"}),
+		machine.New(automaton.NewNFA(0, nil, nil, slices.Values(loop[:0])), nil, nil),
+	} {
+		for _, format := range convert.Formats() {
+			if !format.CanWrite() || format == convert.SVG {
+				continue
+			}
+			text := written(t, m, format)
+			if format == convert.DFA {
+				requireSameLanguage(t, compiled(t, "start A"), compiled(t, text), text)
+			} else if format.CanRead() {
+				imported, err := convert.Read(t.Context(), text, convert.ReadOptions{Format: format})
+				if err != nil {
+					t.Fatalf("%v in\n%s", err, text)
+				}
+				requireSameLanguage(t, compiled(t, "start A"), imported.Machine(), text)
+			}
+		}
+	}
+}
+
+func TestWriteWarnings(t *testing.T) {
+	chain := func(states int) (names []string) {
+		for i := range states {
+			names = append(names, fmt.Sprint("n", i))
+		}
+		return names
+	}
+	for _, c := range []struct {
+		format convert.Format
+		names  []string
+		want   string
+	}{
+		{convert.Mermaid, chain(499), ""}, // and the arrow to the start
+		{convert.Mermaid, chain(500), "501 arrows"},
+		{convert.Mermaid, []string{strings.Repeat("w", 30_000)}, "maxTextSize"},
+		{convert.JFF, []string{"["}, ""},
+		{convert.JFF, []string{"a[0]"}, "for a range"},
+		{convert.ATT, []string{" "}, ""},
+		{convert.ATT, []string{"\t"}, "@_TAB_@"},
+	} {
+		var warnings []convert.Warning
+		err := convert.Write(t.Context(), io.Discard, chainOf(c.names), c.format, convert.WriteOptions{Warnings: &warnings})
+		if err != nil || (len(warnings) == 0) != (c.want == "") || !strings.Contains(fmt.Sprint(warnings), c.want) {
+			t.Errorf("%s of %d states: %v %v, want %q", c.format, len(c.names), warnings, err, c.want)
+		}
+	}
+}
+
+func TestBracketInJFLAP(t *testing.T) {
+	if text := written(t, chainOf([]string{"["}), convert.JFF); !strings.Contains(text, "<read>[[-[]</read>") {
+		t.Errorf("got\n%s", text)
+	}
+	checkRoundTrip(t, chainOf([]string{"[[-[]"}), convert.JFF)
+	if convert.Write(t.Context(), io.Discard, chainOf([]string{"[", "[[-[]"}), convert.JFF, convert.WriteOptions{}) == nil {
+		t.Error("two symbols got one label")
+	}
+}
+
 func checkRoundTrip(t *testing.T, m *machine.Machine, format convert.Format) {
 	t.Helper()
 	text := written(t, m, format)

@@ -49,6 +49,9 @@ func isArrow(column string) bool {
 // split cuts a line that is not blank into columns, reusing their slice. Tabs
 // come first, because foma writes the symbol space as a space.
 func split(columns []string, line string) []string {
+	if arc, ok := splitExactly(columns[:0], line); ok {
+		return arc
+	}
 	columns = columns[:0]
 	for column := range strings.SplitSeq(strings.Trim(line, "\t"), "\t") {
 		trimmed := draft.Trim(column)
@@ -72,6 +75,28 @@ func split(columns []string, line string) []string {
 		columns = columns[:last] // a stray space after a tab
 	}
 	return columns
+}
+
+// splitExactly reads the arcs in which each tab and space counts: those whose
+// label is given twice, and may begin or end in spaces, and those whose label is blank.
+func splitExactly(columns []string, line string) ([]string, bool) {
+	from, rest, _ := strings.Cut(line, "\t")
+	to, rest, isArc := strings.Cut(rest, "\t")
+	if !isArc || !draft.IsNumber(from) || !draft.IsNumber(to) {
+		return nil, false
+	}
+	input, rest, _ := strings.Cut(rest, "\t")
+	if input != "" {
+		after, repeated := strings.CutPrefix(rest, input)
+		return append(columns, from, to, input, input), repeated && draft.Trim(after) == ""
+	}
+	// Two tabs may only line the labels up, so a label is blank only before a weight, or nothing.
+	rest = draft.Trim(rest)
+	if rest == "" {
+		return append(columns, from, to, ""), true
+	}
+	w, err := strconv.ParseFloat(rest, 64)
+	return append(columns, from, to, "", "", rest), err == nil && (w == 0 || strings.Contains(rest, "."))
 }
 
 // weight returns the weight in a column, or 0, which changes no path's, if there is none.
@@ -110,6 +135,9 @@ func Read(d *draft.Draft, text string, reading label.Reading) error {
 		if err := errors.Join(r.readLine(number, columns), d.Err()); err != nil {
 			return err
 		}
+	}
+	if d.HasNumberedState(0) && d.StateName(0) != "0" {
+		d.Warn(0, "the start is state %s, from the first line, as in OpenFst; foma would start at state 0", d.StateName(0))
 	}
 	d.SortAlphabet()
 	return nil
@@ -171,6 +199,9 @@ func isFlag(name string) bool {
 // symbol returns the symbol that a label stands for, or "" for ε.
 func (r *reader) symbol(line int, name string) string {
 	switch {
+	case name == "":
+		r.warnOnce(line, name, "the blank label %s is read as the empty move")
+		return ""
 	case isEpsilon(name) || name == "0" && r.zeroIsEpsilon:
 		return ""
 	case strings.Contains(name, "@_"):

@@ -67,6 +67,10 @@ func (s *survey) take(d *draft.Draft, text string) error {
 
 func (s *survey) arc(line int, columns []string) {
 	name := columns[2]
+	if name == "" {
+		s.namedEpsilon = true
+		return
+	}
 	s.threeColumns = s.threeColumns || len(columns) == 3
 	s.unequal = s.unequal || len(columns) > 3 && columns[3] != name
 	if len(columns) > 3 && !s.paired {
@@ -101,7 +105,7 @@ func (s *survey) weightIsFourth(columns []string) bool {
 // a symbol table, ε. No tool writes a loop on ε, and 0 and 1 alone are binary.
 func (s *survey) decideZero(d *draft.Draft, reading label.Reading) {
 	s.literal, s.zeroIsEpsilon = reading == label.Symbol, reading == label.Number
-	if s.literal || s.zeroIsEpsilon || s.firstZero == 0 || s.named || s.spelledZero {
+	if s.literal || s.zeroIsEpsilon || s.firstZero == 0 || s.named || s.namedEpsilon || s.spelledZero {
 		return
 	}
 	binary := !s.longer && [8]bool(s.digits[2:]) == [8]bool{}

@@ -98,6 +98,11 @@ func (d *Draft) NumberedState(name string) automaton.State {
 	return d.numbered[number] - 1
 }
 
+// HasNumberedState reports whether NumberedState was given this number.
+func (d *Draft) HasNumberedState(number int) bool {
+	return number < len(d.numbered) && d.numbered[number] != 0
+}
+
 // FindState returns the first state that was given this name.
 func (d *Draft) FindState(name string) (automaton.State, bool) {
 	s, ok := d.states[norm.NFC.String(name)]

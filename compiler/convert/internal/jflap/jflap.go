@@ -14,6 +14,10 @@ import (
 // marker begins the comment in which dfac writes the alphabet.
 const marker = "dfac alphabet:"
 
+// Bracket is the label of the symbol [. JFLAP 7 takes any label with a [ for a
+// range, so this is the range that holds nothing else.
+const Bracket = "[[-[]"
+
 // Detect reports whether text begins as a JFLAP file does.
 func Detect(text string) bool {
 	if text = draft.Trim(text); !strings.HasPrefix(text, "<") {
@@ -185,6 +189,9 @@ func (r *reader) addTransition(transition *element) error {
 	// A label cannot be typed with a line end in it, so that is an XML formatter's.
 	if !r.exact && strings.Contains(text, "\n") {
 		text = draft.Trim(text)
+	}
+	if _, declared := r.d.FindSymbol(text); text == Bracket && !declared {
+		text = "["
 	}
 	return r.arrows.Add(from, to, text, line)
 }
