@@ -44,7 +44,7 @@ linters:
         automaton-knows-no-text:
           files: ["**/compiler/automaton/**"]
           list-mode: lax
-          allow: [github.com/dfa-lang/dfac/internal/bulk, github.com/dfa-lang/dfac/internal/parallel]
+          allow: [github.com/dfa-lang/dfac/compiler/automaton/internal, github.com/dfa-lang/dfac/internal/bulk, github.com/dfa-lang/dfac/internal/parallel]
           deny:
             - { pkg: github.com/dfa-lang/dfac/, desc: the mathematics stands alone }
         libraries-below-the-compiler:

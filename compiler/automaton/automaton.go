@@ -2,6 +2,14 @@
 // knows no text: states and symbols are numbered from zero, and the order of
 // the symbols' numbers is the alphabet's order.
 //
+// This is the minimal DFA of the words over {0, 1} that end in 1:
+//
+//	nfa := NewNFA(2, []State{0}, []bool{false, true}, slices.Values([]Transition{
+//		{0, 0, 0}, {0, 1, 0}, {0, 1, 1},
+//	}))
+//	subsets, err := nfa.Determinize(ctx, 0)
+//	minimal := subsets.DFA().Minimize()
+//
 // Automata are immutable, and safe for concurrent use. They store only the
 // transitions present; a missing transition rejects. Slices that their methods
 // return are shared and must not be changed.
@@ -42,10 +50,14 @@ type Transition struct {
 }
 
 // graph is what deterministic and nondeterministic automata have in common.
+//
+// All edges lie in one array, sorted by source, symbol and target, and those of
+// the state s are edges[first[s]:first[s+1]]. If state 0 has two edges, state 1
+// none and state 2 one, first is 0, 2, 2, 3.
 type graph struct {
 	symbols int
-	final   []bool
-	first   []int32 // the edges of s are edges[first[s]:first[s+1]]
+	final   []bool  // by state
+	first   []int32 // by state, and one more
 	edges   []Edge
 }
 
@@ -109,17 +121,6 @@ func (g *graph) Missing(s State) iter.Seq[Symbol] {
 			}
 		}
 	}
-}
-
-// on returns the edges of s that carry the symbol a.
-func (g *graph) on(s State, a Symbol) []Edge {
-	edges := g.Edges(s)
-	lo, _ := slices.BinarySearchFunc(edges, a, func(e Edge, a Symbol) int { return cmp.Compare(e.Symbol, a) })
-	hi := lo
-	for hi < len(edges) && edges[hi].Symbol == a {
-		hi++
-	}
-	return edges[lo:hi]
 }
 
 // newGraph sorts transitions into flat arrays and drops repeats. It ranges over

@@ -77,7 +77,8 @@ func (d *DFA) Canonical() *DFA {
 	for i := 0; i < len(queue); i++ {
 		for _, e := range d.out(queue[i]) {
 			if numbers[e.To] == None {
-				numbers[e.To], queue = State(len(queue)), append(queue, e.To)
+				numbers[e.To] = State(len(queue))
+				queue = append(queue, e.To)
 			}
 			result.edges = append(result.edges, Edge{e.Symbol, numbers[e.To]})
 		}

@@ -6,9 +6,11 @@ import "math/big"
 // before those that it leads to. It reports false if they form a cycle.
 func (d *DFA) usefulOrder() (order []State, useful []bool, acyclic bool) {
 	useful = d.Live()
-	incoming, count := make([]int32, d.States()), 0
+	incoming := make([]int32, d.States())
+	count := 0
 	for s, reachable := range d.Reachable() {
-		if useful[s] = useful[s] && reachable; useful[s] {
+		useful[s] = useful[s] && reachable
+		if useful[s] {
 			count++
 			for _, e := range d.out(State(s)) {
 				incoming[e.To]++
@@ -20,7 +22,8 @@ func (d *DFA) usefulOrder() (order []State, useful []bool, acyclic bool) {
 	}
 	for i := 0; i < len(order); i++ {
 		for _, e := range d.out(order[i]) {
-			if incoming[e.To]--; incoming[e.To] == 0 && useful[e.To] {
+			incoming[e.To]--
+			if incoming[e.To] == 0 && useful[e.To] {
 				order = append(order, e.To)
 			}
 		}
@@ -38,7 +41,8 @@ func (d *DFA) CountWords() (*big.Int, error) {
 	if !acyclic {
 		return nil, nil
 	}
-	total, ways := new(big.Int), make([]*big.Int, d.States())
+	total := new(big.Int)
+	ways := make([]*big.Int, d.States()) // how many words lead to each state
 	ways[d.start] = big.NewInt(1)
 	var added, held int64
 	for _, s := range order {
@@ -54,12 +58,15 @@ func (d *DFA) CountWords() (*big.Int, error) {
 				ways[e.To] = new(big.Int)
 			}
 			before := ways[e.To].BitLen()
-			held += int64(ways[e.To].Add(ways[e.To], ways[s]).BitLen() - before)
-			if added += bits; added > maxAdded || held > maxHeld {
+			ways[e.To].Add(ways[e.To], ways[s])
+			held += int64(ways[e.To].BitLen() - before)
+			added += bits
+			if added > maxAdded || held > maxHeld {
 				return nil, &LimitError{What: "bits for a count of words", Limit: int(bits) - 1}
 			}
 		}
-		ways[s], held = nil, held-bits
+		ways[s] = nil
+		held -= bits
 	}
 	return total, nil
 }

@@ -18,7 +18,7 @@ func (d *DFA) Next(s State, a Symbol) State {
 	if uint(a) < uint(len(edges)) && edges[a].Symbol == a {
 		return edges[a].To
 	}
-	if edges = d.on(s, a); len(edges) > 0 {
+	if edges := d.EdgesOn(s, a); len(edges) > 0 {
 		return edges[0].To
 	}
 	return None

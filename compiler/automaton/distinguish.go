@@ -39,7 +39,8 @@ func Distinguish(a, b *DFA) ([]Symbol, bool) {
 	return nil, false
 }
 
-// trail records how a breadth-first search came to each entry of its queue.
+// trail records how a search came to each entry of its queue: from which earlier
+// entry, and on which symbol. Entry 0 is the start.
 type trail []trailStep
 
 type trailStep struct {
@@ -67,10 +68,12 @@ func zipEdges(a, b []Edge) iter.Seq2[Symbol, [2]State] {
 			inA := len(a) > 0 && (len(b) == 0 || a[0].Symbol <= b[0].Symbol)
 			inB := len(b) > 0 && (len(a) == 0 || b[0].Symbol <= a[0].Symbol)
 			if inA {
-				symbol, to[0], a = a[0].Symbol, a[0].To, a[1:]
+				symbol, to[0] = a[0].Symbol, a[0].To
+				a = a[1:]
 			}
 			if inB {
-				symbol, to[1], b = b[0].Symbol, b[0].To, b[1:]
+				symbol, to[1] = b[0].Symbol, b[0].To
+				b = b[1:]
 			}
 			if !yield(symbol, to) {
 				return
@@ -79,7 +82,8 @@ func zipEdges(a, b []Edge) iter.Seq2[Symbol, [2]State] {
 	}
 }
 
-// disjointSets holds each element's parent or, for a root, minus its set's size.
+// disjointSets is a union-find forest. It holds each element's parent or, for a
+// root, minus its set's size: -2, 0, -1 stands for {0, 1} and {2}.
 type disjointSets []int32
 
 func newDisjointSets(n int) disjointSets {

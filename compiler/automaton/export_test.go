@@ -1,5 +1,13 @@
 package automaton
 
+import "testing"
+
+// ForceCollisions leaves only the bits of mask in every hash, until the test ends.
+func ForceCollisions(t testing.TB, mask uint64) {
+	hashMask = mask
+	t.Cleanup(func() { hashMask = ^uint64(0) })
+}
+
 // PartitionFrom is Partition with other fingerprints: on small automata, the real
 // ones leave nothing for the check, or for Hopcroft's algorithm, to do. They are
 // those of so many rounds, with all but the bits of mask lost, as in a collision.

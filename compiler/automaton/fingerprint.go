@@ -22,16 +22,11 @@ func fingerprintOf(final bool, edges []Edge, targets []fingerprint) fingerprint 
 		factor := uint64(e.Symbol+1) * 0x9e3779b97f4a7c15
 		sum += scramble(targets[e.To], (factor^factor>>29)*0xbf58476d1ce4e5b9|1)
 	}
-	sum = scramble(sum, 0xd6e8feb86659fd93) &^ 1
+	sum = scramble(sum, 0xd6e8feb86659fd93) & hashMask &^ 1
 	if final {
 		return sum | 1
 	}
 	return sum
-}
-
-func scramble(x, factor uint64) uint64 {
-	high, low := bits.Mul64(x, factor)
-	return high ^ low
 }
 
 // acyclicFingerprints looks at whole languages in one pass, from the last states
@@ -52,7 +47,8 @@ func (g *graph) acyclicFingerprints(entering []int32) ([]fingerprint, bool) {
 		}
 	}
 	// A state that is done needs no count, so its place links to the one done before.
-	last, done := None, 0
+	last := None
+	done := 0
 	for ; len(ready) > 0; done++ {
 		s := ready[len(ready)-1]
 		ready = ready[:len(ready)-1]
@@ -60,11 +56,13 @@ func (g *graph) acyclicFingerprints(entering []int32) ([]fingerprint, bool) {
 			if e.To == s {
 				continue
 			}
-			if entering[e.To]--; entering[e.To] == 0 {
+			entering[e.To]--
+			if entering[e.To] == 0 {
 				ready = append(ready, e.To)
 			}
 		}
-		entering[s], last = last, s
+		entering[s] = last
+		last = s
 	}
 	if done < g.States() {
 		return nil, false
@@ -97,7 +95,8 @@ const silent = 0
 // group puts the included states into blocks by fingerprint, and the others into
 // None. It returns the first member of each block, with None for the silent one.
 func group(prints []fingerprint, included []bool, block []int32) []State {
-	// The table starts small, to stay in the cache when there are few blocks.
+	// slots is a hash table of block numbers, with linear probing; silent marks a
+	// free slot. It starts small, to stay in the cache when there are few blocks.
 	const fewBits = 14
 	firsts := append(bulk.Reserve[State](len(prints)+1), None)
 	allBits := bits.Len(uint(len(prints) + len(prints)/2))
@@ -119,7 +118,8 @@ func group(prints []fingerprint, included []bool, block []int32) []State {
 		default:
 			slot := find(value)
 			if *slot == silent {
-				*slot, firsts = int32(len(firsts)), append(firsts, State(s))
+				*slot = int32(len(firsts))
+				firsts = append(firsts, State(s))
 			}
 			block[s] = *slot
 		}

@@ -2,7 +2,9 @@ package automaton
 
 import "github.com/dfa-lang/dfac/internal/bulk"
 
-// refiner is Hopcroft's partition refinement, on flat arrays.
+// refiner is Hopcroft's partition refinement, on flat arrays. A block is a range
+// of states, so marking a state is a swap to the front of its range, and
+// splitting a block is a cut.
 type refiner struct {
 	incoming *graph
 	states   []State // grouped by block, the marked ones first
@@ -12,9 +14,12 @@ type refiner struct {
 	touched  []int32 // blocks with a marked state
 }
 
-// place keeps together the two things read on every mark: one cache miss, not two.
+// place is a state's block, and its index in states. Every mark reads both, so
+// side by side they cost one cache miss, not two.
 type place struct{ block, index int32 }
 
+// blockRange says that a block is states[start:end], and that its marked states
+// are states[start:unmarked].
 type blockRange struct{ start, unmarked, end int32 }
 
 // refine splits the given blocks, in place, until the states of a block agree on
@@ -94,8 +99,10 @@ func (r *refiner) split(marked []State) {
 			r.touched = append(r.touched, at.block)
 		}
 		other := r.states[b.unmarked]
-		r.states[at.index], r.places[other].index = other, at.index
-		r.states[b.unmarked], at.index = s, b.unmarked
+		r.states[at.index] = other
+		r.places[other].index = at.index
+		r.states[b.unmarked] = s
+		at.index = b.unmarked
 		b.unmarked++
 	}
 	for _, old := range r.touched {
@@ -109,9 +116,11 @@ func (r *refiner) split(marked []State) {
 		// still queued, both halves now are.
 		var half blockRange
 		if cut-b.start <= b.end-cut {
-			half, b.start = blockRange{b.start, b.start, cut}, cut
+			half = blockRange{b.start, b.start, cut}
+			b.start = cut
 		} else {
-			half, b.end = blockRange{cut, cut, b.end}, cut
+			half = blockRange{cut, cut, b.end}
+			b.end = cut
 		}
 		b.unmarked = b.start
 		number := int32(len(r.blocks))

@@ -10,9 +10,9 @@ import (
 // states. Classes are numbered in the order of their first members.
 type Partition struct {
 	dfa     *DFA
-	class   []int32
-	leaders []State
-	dead    int32
+	class   []int32 // by state; None for an unreachable one
+	leaders []State // by class: its first member
+	dead    int32   // a class, or None
 }
 
 // Partition finds the equivalent states, in O(m log n) time for m transitions.
@@ -36,7 +36,8 @@ func (d *DFA) refined(block []int32, blocks int) *Partition {
 	var dead []State
 	for s, live := range incoming.reachableFromFinals() {
 		if !live && block[s] != None {
-			block[s], dead = None, append(dead, State(s))
+			block[s] = None
+			dead = append(dead, State(s))
 		}
 	}
 	blocks = refine(incoming, block, blocks)
@@ -81,6 +82,7 @@ func (p *Partition) Dead() int32 { return p.dead }
 // Members returns a function that lists the states of a class, in order. The
 // lists are built by this call, in linear time, so keep the function.
 func (p *Partition) Members() func(class int32) []State {
+	// The members are laid out as the edges of a graph are, and in newGraph's way.
 	first := bulk.Make[int32](p.Len() + 2)
 	for _, c := range p.class {
 		if c != None {

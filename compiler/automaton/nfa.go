@@ -68,7 +68,7 @@ func (n *NFA) Closure(states []State) []State {
 func (n *NFA) Step(states []State, a Symbol) []State {
 	var targets []State
 	for _, s := range states {
-		for _, e := range n.on(s, a) {
+		for _, e := range n.EdgesOn(s, a) {
 			targets = append(targets, e.To)
 		}
 	}

@@ -30,13 +30,15 @@ func product(ctx context.Context, a, b *DFA, maxPairs int, accepts func(inA, inB
 	for i := 0; i < len(pairs); i++ {
 		p, q := pairs[i][0], pairs[i][1]
 		for symbol, to := range zipEdges(a.Edges(p), b.Edges(q)) {
-			if steps++; to[0] == None && !accepts(false, true) || to[1] == None && !accepts(true, false) {
+			steps++
+			if to[0] == None && !accepts(false, true) || to[1] == None && !accepts(true, false) {
 				continue
 			}
 			number, ok := numbers[to]
 			if !ok {
 				number = State(len(pairs))
-				numbers[to], pairs = number, append(pairs, to)
+				numbers[to] = number
+				pairs = append(pairs, to)
 			}
 			result.edges = append(result.edges, Edge{symbol, number})
 		}

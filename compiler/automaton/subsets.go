@@ -1,12 +1,12 @@
 package automaton
 
 import (
-	"bytes"
 	"context"
 	"encoding/binary"
-	"hash/maphash"
 	"math/bits"
 	"slices"
+
+	"github.com/dfa-lang/dfac/compiler/automaton/internal/lists"
 )
 
 // workPerSubset bounds time and memory where the subsets are few but huge: the
@@ -16,13 +16,10 @@ const workPerSubset = 150
 // Subsets is the result of the subset construction.
 type Subsets struct {
 	dfa *DFA
-	// A set is stored as the gaps between its members, in varints: about a byte each.
-	// The sets fill chunks, so that growing never copies them.
-	chunks  [][]byte
-	extents []extent // by state
+	// sets has a list for each state of the DFA: the gaps between its members, as
+	// varints. {3, 4, 200} is 3, 1, 196, which makes about a byte for each member.
+	sets lists.Table[byte]
 }
-
-type extent struct{ chunk, start, end int32 }
 
 // DFA returns the automaton, numbered breadth first from its start. The empty
 // set is not one of its states, unless the NFA has no start.
@@ -31,19 +28,25 @@ func (s *Subsets) DFA() *DFA { return s.dfa }
 // Members returns, in order, the NFA's states that a state of the DFA stands for.
 func (s *Subsets) Members(state State) []State { return s.appendMembers(nil, state) }
 
-func (s *Subsets) encoded(state State) []byte {
-	p := s.extents[state]
-	return s.chunks[p.chunk][p.start:p.end]
-}
-
 func (s *Subsets) appendMembers(members []State, state State) []State {
 	member := State(0)
-	for rest := s.encoded(state); len(rest) > 0; {
+	for rest := s.sets.At(state); len(rest) > 0; {
 		gap, size := binary.Uvarint(rest)
 		member += State(gap)
-		members, rest = append(members, member), rest[size:]
+		members = append(members, member)
+		rest = rest[size:]
 	}
 	return members
+}
+
+// appendGaps appends a set, given in order, as Subsets stores it.
+func appendGaps(encoded []byte, set []State) []byte {
+	previous := State(0)
+	for _, s := range set {
+		encoded = binary.AppendUvarint(encoded, uint64(s-previous))
+		previous = s
+	}
+	return encoded
 }
 
 // Determinize runs the subset construction. It fails with a *LimitError past
@@ -54,19 +57,25 @@ func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error)
 	}
 	maxSubsets = min(maxSubsets, MaxStates)
 	maxWork := max(maxSubsets, DefaultMaxSubsets/10) * workPerSubset
-	table := subsetTable{Subsets: Subsets{dfa: &DFA{graph: graph{symbols: n.symbols}}, chunks: [][]byte{nil}}, byHash: map[uint64]State{}}
+	dfa := &DFA{graph: graph{symbols: n.symbols}}
+	subsets := &Subsets{dfa: dfa}
 	closer := closer{nfa: n, inSet: make([]uint64, (n.States()+63)/64)}
-	table.intern(closer.close(slices.Clone(n.starts)))
+	var encoded []byte
+	numberOf := func(states []State) State {
+		encoded = appendGaps(encoded[:0], closer.close(states))
+		return subsets.sets.Add(hashBytes(encoded), encoded)
+	}
+	numberOf(n.starts)
 
 	targets := make([][]State, n.symbols)
 	var used []Symbol
 	var members []State
-	dfa := table.dfa
-	for s := State(0); int(s) < table.len(); s++ {
+	for s := State(0); int(s) < subsets.sets.Len(); s++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		used, members = used[:0], table.appendMembers(members[:0], s)
+		used = used[:0]
+		members = subsets.appendMembers(members[:0], s)
 		for _, member := range members {
 			closer.work += len(n.out(member))
 			for _, e := range n.out(member) {
@@ -81,10 +90,10 @@ func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error)
 		}
 		slices.Sort(used)
 		for _, a := range used {
-			dfa.edges = append(dfa.edges, Edge{a, table.intern(closer.close(targets[a]))})
+			dfa.edges = append(dfa.edges, Edge{a, numberOf(targets[a])})
 			targets[a] = targets[a][:0]
 			switch {
-			case table.len() > maxSubsets:
+			case subsets.sets.Len() > maxSubsets:
 				return nil, &LimitError{What: "subsets", Limit: maxSubsets, Adjustable: true}
 			case closer.work > maxWork:
 				return nil, &LimitError{What: "steps of the subset construction", Limit: maxWork, Adjustable: true}
@@ -94,8 +103,7 @@ func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error)
 		}
 		dfa.addState(n.AnyFinal(members))
 	}
-	subsets := table.Subsets
-	return &subsets, nil
+	return subsets, nil
 }
 
 // closer takes many ε-closures without allocating for each.
@@ -148,47 +156,4 @@ func (c *closer) sortAndClear() {
 		}
 	}
 	clear(c.inSet)
-}
-
-// subsetTable numbers sets of states.
-type subsetTable struct {
-	Subsets
-	byHash map[uint64]State
-	buffer []byte
-}
-
-var subsetSeed = maphash.MakeSeed()
-
-func (t *subsetTable) len() int { return len(t.extents) }
-
-func (t *subsetTable) intern(set []State) State {
-	encoded, previous := t.buffer[:0], State(0)
-	for _, s := range set {
-		encoded, previous = binary.AppendUvarint(encoded, uint64(s-previous)), s
-	}
-	t.buffer = encoded
-	// Sets whose hashes collide take the next free key.
-	for key := maphash.Bytes(subsetSeed, encoded); ; key++ {
-		s, taken := t.byHash[key]
-		if !taken {
-			s = State(t.len())
-			t.byHash[key] = s
-			t.store(encoded)
-			return s
-		}
-		if bytes.Equal(t.encoded(s), encoded) {
-			return s
-		}
-	}
-}
-
-func (t *subsetTable) store(encoded []byte) {
-	const largestChunk = 1 << 20
-	last := len(t.chunks) - 1
-	if chunk := t.chunks[last]; len(chunk)+len(encoded) > cap(chunk) {
-		t.chunks, last = append(t.chunks, make([]byte, 0, max(len(encoded), min(2*cap(chunk), largestChunk)))), last+1
-	}
-	start := len(t.chunks[last])
-	t.chunks[last] = append(t.chunks[last], encoded...)
-	t.extents = append(t.extents, extent{int32(last), int32(start), int32(start + len(encoded))})
 }
