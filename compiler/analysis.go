@@ -110,6 +110,7 @@ func (c *checker) check(ctx context.Context) error {
 	c.checkAllowed()
 	c.checkRepeats()
 	c.checkDeclared()
+	c.checkDoubtfulSymbols()
 	if err := c.assemble(c.checkStart()); err != nil {
 		return err
 	}
@@ -163,6 +164,26 @@ func (a *Analysis) HasErrors() bool { return a.hasErrors }
 // Errors returns just the errors, which costs less than Diagnostics.
 func (a *Analysis) Errors() []Diagnostic {
 	return slices.DeleteFunc(slices.Clone(a.early), func(d Diagnostic) bool { return !isError(d) })
+}
+
+// Guesses returns just the warnings that the text may have been misread, less
+// those that it allows. It too costs less than Diagnostics.
+func (a *Analysis) Guesses() []Diagnostic {
+	var guesses []Diagnostic
+	for _, d := range a.early {
+		isGuess := d.Code == CodeEncoding || d.Code == CodeDoubtfulSymbol || d.Code == CodeAssumedAlphabet
+		if isGuess && !a.Allows(d.Code) {
+			guesses = append(guesses, d)
+		}
+	}
+	return guesses
+}
+
+// WithOptions returns the same analysis, with other limits on the work still to be asked of it.
+func (a *Analysis) WithOptions(options Options) *Analysis {
+	other := *a
+	other.options = options
+	return &other
 }
 
 // Diagnostics returns all that the file does not allow, in order of position. Of

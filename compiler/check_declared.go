@@ -88,12 +88,7 @@ func (c *checker) describeUndeclared(d *Diagnostic, message string, uses []dsl.S
 		return
 	}
 	d.Message += "; did you mean " + meant + "?"
-	d.offer("Write "+meant, func() (edits []dsl.Edit) {
-		for _, use := range uses {
-			edits = append(edits, dsl.Edit{Span: use, Text: layout.Apart(c.text, use.Start, use.End, meant)})
-		}
-		return edits
-	})
+	d.offer("Write "+meant, func() []dsl.Edit { return c.replaceEach(uses, meant) })
 }
 
 func (c *checker) checkDeclaredSymbols() {
@@ -155,7 +150,7 @@ func (c *checker) describeUndeclaredSymbols(d *Diagnostic, symbols []automaton.S
 // empty move by its long name, or a misspelling.
 func (c *checker) meantSymbols(symbol automaton.Symbol) string {
 	name := c.symbols.name(symbol)
-	if lower := strings.ToLower(name); c.IsNondeterministic() && (lower == "epsilon" || lower == "lambda") {
+	if c.IsNondeterministic() && layout.LooksLikeEpsilon(name) {
 		return "ε"
 	}
 	characters := strings.Split(name, "")
@@ -181,10 +176,14 @@ func (c *checker) checkOtherwiseHasAlphabet() {
 	c.report(CodeUndeclaredSymbol, func(d *Diagnostic) {
 		d.Span = c.itemSpan(c.rules[i])
 		d.Message = fmt.Sprintf("otherwise needs an alphabet line, to say which other symbols %s has", c.stateText(c.rules[i].from))
-		if len(c.symbols.ids) > 0 {
-			d.offer("Declare the symbols in use", func() []dsl.Edit { return c.addStatement(dsl.StatementAlphabet, c.alphabetList()) })
-		}
+		c.offerAlphabet(d)
 	})
+}
+
+func (a *Analysis) offerAlphabet(d *Diagnostic) {
+	if len(a.symbols.ids) > 0 {
+		d.offer("Declare the symbols in use", func() []dsl.Edit { return a.addStatement(dsl.StatementAlphabet, a.alphabetList()) })
+	}
 }
 
 // alphabetList spells the whole alphabet.

@@ -2,10 +2,8 @@ package compiler
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
-	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/compiler/regex"
 	"github.com/dfa-lang/dfac/dsl"
@@ -16,7 +14,7 @@ import (
 func (c *checker) checkLanguage(ctx context.Context) error {
 	for line, item := range c.items(dsl.StatementLanguage) {
 		pattern, span := line.Pattern(item.Tokens[0]), item.Span()
-		difference, err := c.compareWith(ctx, pattern)
+		difference, err := c.compareWith(ctx, pattern, span)
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
@@ -32,35 +30,42 @@ func (c *checker) checkLanguage(ctx context.Context) error {
 }
 
 // compareWith finds no difference while errors leave the automaton in doubt.
-func (a *Analysis) compareWith(ctx context.Context, pattern dsl.Pattern) (*machine.Difference, error) {
+func (c *checker) compareWith(ctx context.Context, pattern dsl.Pattern, span dsl.Span) (*machine.Difference, error) {
 	syntax := regex.Textbook
 	if pattern.RE2 {
 		syntax = regex.RE2
 	}
 	expr, err := regex.Parse(pattern.Text, syntax)
-	if err != nil || a.doubt.any() {
+	if err != nil || c.doubt.any() {
 		return nil, err
 	}
-	stated, err := expr.NFA(a.machine.Alphabet())
+	stated, err := expr.NFA(c.machine.Alphabet())
 	if err != nil {
 		return nil, err
 	}
-	return machine.Compare(ctx, a.machine, stated, a.options.MaxSubsets)
+	if !c.has(dsl.StatementAlphabet) && expr.DependsOnAlphabet() {
+		c.report(CodeAssumedAlphabet, func(d *Diagnostic) {
+			d.Span = span
+			d.Message = "the alphabet is taken to be " + machine.FormatAlphabet(stated.Alphabet()) + "; to let the expression range over more, add an alphabet line"
+			c.offerAlphabet(d)
+		})
+	}
+	for _, doubt := range expr.Doubts(c.machine.Alphabet()) {
+		c.reportAt(CodeDoubtfulSymbol, dsl.Span{Start: pattern.Offset(doubt.Start), End: pattern.Offset(doubt.End)}, doubt.Message)
+	}
+	return machine.Compare(ctx, c.machine, stated, c.options.MaxSubsets)
 }
 
 func (c *checker) reportBadPattern(err error, pattern dsl.Pattern, span dsl.Span) Code {
-	code, message := CodeSyntax, err.Error()
-	if fault, ok := errors.AsType[*regex.Error](err); ok {
-		message = fault.Message
-		if fault.End > fault.Start {
-			span = dsl.Span{Start: pattern.Offset(fault.Start), End: pattern.Offset(fault.End)}
-		}
+	d := Diagnose(pattern.Text, err)
+	if d.Span.End > d.Span.Start {
+		span = dsl.Span{Start: pattern.Offset(d.Span.Start), End: pattern.Offset(d.Span.End)}
 	}
-	if _, ok := errors.AsType[*automaton.LimitError](err); ok {
-		code, message = CodeTooLarge, "the language cannot be checked: "+message
+	if d.Code == CodeTooLarge {
+		d.Message = "the language cannot be checked: " + d.Message
 	}
-	c.reportAt(code, span, message)
-	return code
+	c.reportAt(d.Code, span, d.Message)
+	return d.Code
 }
 
 func (c *checker) describeWrongLanguage(d *Diagnostic, span dsl.Span, difference *machine.Difference) {

@@ -56,10 +56,11 @@ func (a *Analysis) findTrap() (automaton.State, string) {
 	return automaton.None, a.freshTrapName()
 }
 
-func (a *Analysis) freshTrapName() string {
-	return naming.Fresh("trap", func(name string) bool {
+// freshTrapName avoids the file's states, and the names that a rewrite has given.
+func (a *Analysis) freshTrapName(given ...string) string {
+	return naming.Trap(func(name string) bool {
 		_, taken := a.states.find(name)
-		return taken
+		return taken || slices.Contains(given, name)
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
@@ -26,11 +27,10 @@ func (a *Analysis) Determinized(ctx context.Context) (string, error) {
 	}
 	// replacements holds the lines that take the place of each kind of statement.
 	replacements := map[dsl.Statement][]string{dsl.StatementNondeterministic: nil}
-	if result != a.machine {
-		for statement := dsl.StatementStates; statement <= dsl.StatementFinal; statement++ {
+	if result != a.machine || a.repeatsOtherwise() {
+		for _, statement := range automatonStatements {
 			replacements[statement] = nil
 		}
-		replacements[dsl.StatementTransition] = nil
 		text := result.Text()
 		for line := range dsl.Lines(text) {
 			if statement := line.Statement(); a.isReplaced(statement) {
@@ -51,7 +51,23 @@ func (a *Analysis) isReplaced(statement dsl.Statement) bool {
 	if statement == dsl.StatementAlphabet {
 		return !a.has(statement)
 	}
-	return statement >= dsl.StatementTransition && statement <= dsl.StatementFinal
+	return slices.Contains(automatonStatements, statement)
+}
+
+// repeatsOtherwise reports whether a state has "otherwise" to two targets. A DFA's
+// file cannot say that, even where no symbol is left for them.
+func (s *source) repeatsOtherwise() bool {
+	targets := map[automaton.State]automaton.State{}
+	for _, r := range s.rules {
+		if r.symbol != otherwise {
+			continue
+		}
+		if earlier, ok := targets[r.from]; ok && earlier != r.to {
+			return true
+		}
+		targets[r.from] = r.to
+	}
+	return false
 }
 
 // standIn returns the kind of line whose place a new statement takes: its own

@@ -45,6 +45,8 @@ const (
 	CodeEmptyLanguage     Code = "empty-language"
 	CodeDuplicate         Code = "duplicate"
 	CodeEncoding          Code = "encoding"
+	CodeDoubtfulSymbol    Code = "doubtful-symbol"
+	CodeAssumedAlphabet   Code = "assumed-alphabet"
 )
 
 // The hints.
@@ -76,6 +78,8 @@ var codes = []codeInfo{
 	{CodeEmptyLanguage, SeverityWarning, "No word is accepted."},
 	{CodeDuplicate, SeverityWarning, "Something is said twice."},
 	{CodeEncoding, SeverityWarning, "The file is not Unicode, and was read as Windows-1252."},
+	{CodeDoubtfulSymbol, SeverityWarning, "What is read as a symbol may have been meant as a sign, such as ε."},
+	{CodeAssumedAlphabet, SeverityWarning, "An expression ranges over an alphabet that nothing declares."},
 	{CodeEquivalentStates, SeverityInfo, "No word tells some states apart, so they can be merged."},
 	{CodeDeadState, SeverityInfo, "No final state can be reached from a state."},
 	{CodeUnusedSymbol, SeverityInfo, "A symbol of the alphabet is on no transition."},

@@ -15,6 +15,15 @@ func replace(span dsl.Span, text string) []dsl.Edit { return []dsl.Edit{{Span: s
 
 func insert(at int, text string) []dsl.Edit { return replace(dsl.Span{Start: at, End: at}, text) }
 
+// replaceEach puts one name in each of the places, apart from its neighbours.
+func (s *source) replaceEach(places []dsl.Span, name string) []dsl.Edit {
+	var edits []dsl.Edit
+	for _, place := range places {
+		edits = append(edits, dsl.Edit{Span: place, Text: layout.Apart(s.text, place.Start, place.End, name)})
+	}
+	return edits
+}
+
 // removeLine deletes the statement of a line.
 func removeLine(line *dsl.Line) []dsl.Edit {
 	if comment := line.Comment(); comment.End != 0 {
@@ -97,8 +106,8 @@ func (s *source) addStatement(statement dsl.Statement, items string) []dsl.Edit 
 	if statement == dsl.StatementAccepts || statement == dsl.StatementRejects {
 		return s.appendLines(code)
 	}
-	for earlier := statement - 1; earlier >= dsl.StatementAlphabet && statement <= dsl.StatementFinal; earlier-- {
-		if lines := s.lines[earlier]; len(lines) > 0 {
+	for i := slices.Index(declarationOrder, statement) - 1; i >= 0; i-- {
+		if lines := s.lines[declarationOrder[i]]; len(lines) > 0 {
 			return s.addLinesAfter(int(lines[len(lines)-1]), code)
 		}
 	}

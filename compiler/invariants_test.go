@@ -105,8 +105,8 @@ func checkFix(t failer, a *compiler.Analysis, d compiler.Diagnostic, fix compile
 			}
 		}
 	}
-	// A stated language may depend on the symbol that goes.
-	if !a.HasErrors() && d.Code != compiler.CodeUnusedSymbol {
+	// A stated language may depend on the symbol that goes, and ε is meant to differ from a symbol.
+	if !a.HasErrors() && d.Code != compiler.CodeUnusedSymbol && fix.Title != "Write ε" {
 		if after.HasErrors() {
 			fail("brings an error")
 		}

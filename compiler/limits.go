@@ -55,9 +55,10 @@ func (l *loader) checkLimits(at int32) error {
 // take many times their size to check.
 func (s *source) checkClaimLimits() error {
 	total := 0
-	for _, lines := range s.lines[dsl.StatementAccepts:] {
-		for _, at := range lines {
-			if total += len(layout.RestOfLine(s.text, int(at))); total > maxClaimBytes {
+	for _, statement := range claimStatements {
+		for _, at := range s.lines[statement] {
+			total += len(layout.RestOfLine(s.text, int(at)))
+			if total > maxClaimBytes {
 				return &tooLarge{s.tokenAt(at), fmt.Sprintf("the accepts, rejects, language and allow lines take more than %d MiB", maxClaimBytes>>20)}
 			}
 		}

@@ -1,6 +1,9 @@
 package compiler
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/dsl"
@@ -113,14 +116,8 @@ func (p *plan) fillWithTrap(partition *automaton.Partition) {
 		p.trap = p.nameOf(partition.First(dead))
 		return
 	}
-	given := map[string]bool{}
-	for _, name := range p.names {
-		given[name] = true
-	}
-	p.addsTrap, p.trap = true, naming.Fresh("trap", func(name string) bool {
-		_, taken := p.states.find(name)
-		return taken || given[name]
-	})
+	p.addsTrap = true
+	p.trap = p.freshTrapName(slices.Collect(maps.Values(p.names))...)
 }
 
 // keepingSpelling finishes the plan of a quick fix, which should touch no more than it must.

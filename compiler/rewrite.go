@@ -24,8 +24,8 @@ type rewriter struct {
 
 	pending      []rule
 	pendingLists []plainList
-	unlisted     [dsl.StatementFinal + 1][]mention
-	listedOnce   [dsl.StatementFinal + 1][]bool // by leader
+	unlisted     [statementKinds][]mention
+	listedOnce   [statementKinds][]bool // by leader
 
 	needsPartial, needsAlphabet, needsBareFinal bool
 }
@@ -102,7 +102,7 @@ func (r *rewriter) addHeader(statement dsl.Statement) {
 		r.needsPartial = false
 		r.add(dsl.StatementPartial.Keyword())
 	}
-	if r.needsAlphabet && statement != dsl.StatementNone && statement <= dsl.StatementFinal {
+	if r.needsAlphabet && (statement == dsl.StatementUnknown || slices.Contains(automatonStatements, statement)) {
 		r.needsAlphabet = false
 		r.add(dsl.StatementAlphabet.Keyword() + " " + r.alphabetList())
 	}
@@ -116,7 +116,7 @@ func (r *rewriter) line(line *dsl.Line) {
 		r.keep(line)
 	case statement == dsl.StatementTransition:
 		r.transitionLine(line)
-	case statement >= dsl.StatementStates && statement <= dsl.StatementFinal:
+	case statement.ListsStates():
 		r.stateList(line)
 	case statement == dsl.StatementPartial && r.dropsPartial:
 		r.drop(line.Comment().Of(r.text), line.LineEnd().Of(r.text))

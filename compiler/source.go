@@ -24,13 +24,13 @@ type source struct {
 	alphabet []rule // the items of the alphabet statements; from and to are unused
 
 	// listed holds the states of the states, start and final statements.
-	listed [dsl.StatementFinal + 1][]mention
+	listed [statementKinds][]mention
 	// lines holds, by kind, an offset into each valid line that is no transition.
-	lines [dsl.StatementAllow + 1][]int32
+	lines [statementKinds][]int32
 	// plainLists are the lists of states that can be rewritten without parsing them.
 	plainLists []plainList
 	// broken records the kinds of line that have a syntax error.
-	broken [dsl.StatementAllow + 1]bool
+	broken [statementKinds]bool
 }
 
 type plainList struct {

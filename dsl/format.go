@@ -53,7 +53,7 @@ func (l *Line) IsPlain() bool {
 
 func (l *Line) isPlainList() bool {
 	tokens, statement := l.tokens, l.shape.statement
-	if !l.valid || statement < StatementStates || statement > StatementFinal || len(tokens)%2 != 0 ||
+	if !l.valid || !statement.ListsStates() || len(tokens)%2 != 0 ||
 		l.text[l.start:tokens[1].start] != statement.Keyword()+" " || tokens[1].role != RoleState {
 		return false
 	}
@@ -122,7 +122,7 @@ func (l *Line) spell(t Token) string {
 	case t.flags&flagEscaped != 0 && isASCII(written) && !isASCII(name):
 		// The author chose escapes, and the file's encoding may have no other way.
 		return strconv.QuoteToASCII(name)
-	case t.role == RoleWord:
+	case t.role == RoleWord, t.role == RoleSymbol && t.flags&flagQuoted != 0 && layout.LooksLikeEpsilon(name):
 		return strconv.Quote(name)
 	case t.role == RoleSymbol || t.role == RoleWordSymbol:
 		return QuoteSymbol(name)

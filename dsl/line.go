@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"github.com/dfa-lang/dfac/internal/layout"
 )
 
 // MaxSize is the length, in bytes, of the longest text that can be parsed.
@@ -16,7 +18,7 @@ const maxTokens = 25_000_000
 // Statement is the kind of a line.
 type Statement uint8
 
-// The kinds of line.
+// The kinds of line. Their values are released, so a new one goes last.
 const (
 	StatementNone    Statement = iota // blank, or only a comment
 	StatementUnknown                  // an error, and no telling what was meant
@@ -41,6 +43,11 @@ var keywords = [...]string{
 
 // Keyword returns the canonical word that begins such a line, or "" if none does.
 func (s Statement) Keyword() string { return keywords[s] }
+
+// ListsStates reports whether such a line is a list of states: states, start or final.
+func (s Statement) ListsStates() bool {
+	return s == StatementStates || s == StatementStart || s == StatementFinal
+}
 
 // Line is one parsed line.
 type Line struct {
@@ -237,4 +244,21 @@ func (l *Line) Word(item Item) []string {
 		}
 	}
 	return word
+}
+
+// NumberedLine returns the place of a line of text, counting from 1, without its
+// line end. It is the zero Span for number 0, and the end of the text past the last line.
+func NumberedLine(text string, number int) Span {
+	if number <= 0 {
+		return Span{}
+	}
+	start := 0
+	for ; number > 1 && start < len(text); number-- {
+		start += len(layout.RestOfLine(text, start))
+		if strings.HasPrefix(text[start:], "\r\n") {
+			start++
+		}
+		start = min(start+1, len(text))
+	}
+	return Span{start, start + len(layout.RestOfLine(text, start))}
 }

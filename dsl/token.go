@@ -85,7 +85,11 @@ const (
 	kindAllow
 	kindOn
 	kindOtherwise
+	kindCount
 )
+
+// kindCount follows the last kind. This fails to compile once the kinds outgrow kindBits.
+const _ = uint(1<<kindBits - kindCount)
 
 func (k kind) isName() bool { return k >= kindString }
 

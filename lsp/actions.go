@@ -9,8 +9,9 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/lsp/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/preview"
 )
 
 const (
@@ -176,9 +177,9 @@ func (d *snapshot) editsOf(ctx context.Context, key actionKey) ([]dsl.Edit, erro
 func computeEdits(ctx context.Context, analysis *compiler.Analysis, key actionKey) ([]dsl.Edit, error) {
 	switch key.Kind {
 	case kindMinimize:
-		return ide.Minimize(ctx, analysis)
+		return preview.MinimizeEdits(ctx, analysis)
 	case kindRewrite:
-		return ide.Determinize(ctx, analysis)
+		return driver.Determinize(ctx, analysis)
 	case kindFixAll:
 		return analysis.FixAll(), nil
 	case kindQuickFix:

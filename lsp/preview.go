@@ -135,8 +135,7 @@ func previewToRegex(ctx context.Context, doc analysed, params regexParams) (any,
 }
 
 func previewFromRegex(ctx context.Context, params regexParams) (any, error) {
-	text, err := preview.FromRegex(ctx, params.Expression, params.Syntax)
-	return map[string]string{"text": text}, err
+	return preview.FromRegex(ctx, params.Expression, params.Syntax)
 }
 
 type fileParams struct {

@@ -106,7 +106,7 @@ func TestPreviewResults(t *testing.T) {
 		{"minimal text", previewRedundant, "dfa/minimalText", nil, `{"text": "start AB\nfinal C\nAB -> AB on 0\nAB -> C on 1\npartial\n"}`},
 		{"to a regex", previewRedundant, "dfa/toRegex", nil, `{"expression": "0*1"}`},
 		{"to RE2", previewNFA, "dfa/toRegex", object{"syntax": "re2"}, `{"expression": "a+"}`},
-		{"from a regex", "", "dfa/fromRegex", object{"expression": "a*"}, `{"text": "alphabet a\nstates q0\nstart q0\nfinal q0\n\nq0 -> q0 on a\n\nlanguage \"a*\"\n"}`},
+		{"from a regex", "", "dfa/fromRegex", object{"expression": "a*"}, `{"text": "alphabet a\nstates q0\nstart q0\nfinal q0\n\nq0 -> q0 on a\n\nlanguage \"a*\"\n", "warnings": []}`},
 		{"equal", previewNFA, "dfa/compare", previewFile("x.dfa", "start A\nfinal B\nA -> B on a\nB -> B on a\n"), `{"equivalent": true, "warnings": []}`},
 		{"the file accepts more", previewNFA, "dfa/compare", previewFile("x.att", previewATT), `{"equivalent": false, "word": "\"ab\"", "acceptedBy": "file", "warnings": []}`},
 		{"the document accepts more", previewFailing, "dfa/compare", previewFile("x.dfa", previewNFA), `{"equivalent": false, "word": "\"\"", "acceptedBy": "document", "warnings": []}`},

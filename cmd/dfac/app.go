@@ -15,6 +15,7 @@ import (
 
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/convert"
 )
 
 // app is one run of dfac: what a command may touch, and the exit status so far.
@@ -26,9 +27,13 @@ type app struct {
 	stdout, stderr *console.Stream
 	console        *console.Console
 
+	// The flags that several commands share: see flags.go.
 	maxSubsets int
-	status     int
-	stdinUsed  atomic.Bool
+	importing  convert.ReadOptions
+	alphabet   []string
+
+	status    int
+	stdinUsed atomic.Bool
 }
 
 func newApp(fs afero.Fs, stdin io.Reader, stdout, stderr io.Writer) *app {

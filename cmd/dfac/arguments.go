@@ -2,11 +2,8 @@ package main
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/spf13/cobra"
-
-	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
 // runWithDashedArguments sets what a command does, and lets its arguments start
@@ -47,12 +44,4 @@ func parseLongFlags(cmd *cobra.Command, args []string) (rest []string, err error
 		}
 	}
 	return rest, cmd.Flags().Parse(flags)
-}
-
-// typedWord reads a word. Spaces round it are stray, unless they are symbols.
-func typedWord(m *machine.Machine, text string) []string {
-	return m.ParseWord(strings.TrimFunc(text, func(r rune) bool {
-		_, isSymbol := m.Symbol(string(r))
-		return unicode.IsSpace(r) && !isSymbol
-	}))
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"path/filepath"
 	"strings"
 
@@ -49,28 +50,21 @@ warning that names it. --labels chooses one for the whole file:
 	}
 	from := formatFlag(cmd, "from", "", "the format of FILE, if not the one that it looks like", convert.Format.CanRead)
 	to := formatFlag(cmd, "to", convert.DFA, "the format to print", convert.Format.CanWrite)
-	labels := choiceFlag(cmd, "labels", "how to read labels", "auto", string(convert.LabelsSequence),
-		string(convert.LabelsList), string(convert.LabelsSymbol), string(convert.LabelsRegex), string(convert.LabelsNumber))
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ctx, path := cmd.Context(), args[0]
-		options := convert.ReadOptions{Format: *from}
-		if *labels != "auto" {
-			options.Labels = convert.Labels(*labels)
-		}
-		s, err := a.loadAs(ctx, path, options)
-		switch {
-		case err != nil:
+		a.importing.Format = *from
+		in, err := a.load(ctx, path)
+		if err != nil {
 			return err
-		case *to != convert.DFA:
-			err = convert.Write(ctx, a.stdout, s.machine, *to, convert.WriteOptions{Name: automatonName(path)})
-		case s.imported != nil:
-			err = s.imported.WriteText(a.stdout)
-		default:
-			// The file itself has the comments and the examples, which the machine lacks.
-			_, err = fmt.Fprint(a.stdout, s.analysis.Text())
+		}
+		if *to == convert.DFA {
+			_, err = io.WriteString(a.stdout, in.Source())
+		} else {
+			err = convert.Write(ctx, a.stdout, in.Machine, *to, convert.WriteOptions{Name: automatonName(path)})
 		}
 		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+			return fmt.Errorf("%s: %w", in.Name, err)
 		}
 		return nil
 	}

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/explain"
 )
 
@@ -27,32 +29,33 @@ FILE may be in any format that dfac reads.`,
 	}
 	steps := cmd.Flags().Bool("steps", false, "show the ε-closures and the subset table instead")
 	format := solutionFormatFlag(cmd, "how to write the steps")
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if cmd.Flags().Changed("format") && !*steps {
 			return usageErrorf("--format goes with --steps; dfac convert writes an automaton in other formats")
 		}
 		ctx := cmd.Context()
-		s, err := a.load(ctx, args[0])
+		in, err := a.load(ctx, args[0])
 		if err != nil {
 			return err
 		}
 		if *steps {
-			subsets, err := explain.Determinize(ctx, s.machine, a.maxSubsets)
+			subsets, err := explain.Determinize(ctx, in.Machine, a.maxSubsets)
 			if err != nil {
-				return fmt.Errorf("%s: %w", s.name, err)
+				return fmt.Errorf("%s: %w", in.Name, err)
 			}
 			return subsets.Write(a.stdout, explain.Format(*format))
 		}
-		analysis := s.analysis
-		if analysis == nil {
-			if analysis, err = a.analyze(ctx, []byte(s.imported.Text())); err != nil {
-				return err
-			}
+		analysis, err := in.Analysis(ctx)
+		if err != nil {
+			return err
 		}
 		text, err := analysis.Determinized(ctx)
+		if errors.Is(err, compiler.ErrHasErrors) {
+			return failedClaim(in)
+		}
 		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+			return fmt.Errorf("%s: %w", in.Name, err)
 		}
 		printer := &rewriter{app: a}
 		return printer.print(args[0], &rewrite{encoding: analysis.Encoding(), text: func() string { return text }}, false)

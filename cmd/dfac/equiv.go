@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 
@@ -10,9 +9,11 @@ import (
 
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
+	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/automaton"
-	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/internal/files"
 	"github.com/dfa-lang/dfac/internal/parallel"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
@@ -29,53 +30,74 @@ A broken file does not stop the rest. Different alphabets are compared over
 their union, and the line says so.
 
 The files may be DFAs or NFAs, in any format that dfac reads, and a folder is
-searched for all of those. The exit status is 0 if every file is equivalent.`,
+searched for all of those by their content; its other files are named as passed
+over. The exit status is 0 if every file is equivalent.`,
 		Example: `  dfac equiv old.dfa new.dfa
   dfac equiv solution.dfa submissions/
   dfac equiv --format json solution.jff submissions/ > grades.json
   dfac from-regex '(0+1)*01' | dfac equiv - submissions/`,
 	}
 	format := choiceFlag(cmd, "format", "how to print the results", "text", "json")
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ctx := cmd.Context()
-		s, err := a.load(ctx, args[0])
+		in, err := a.load(ctx, args[0])
 		if err != nil {
 			return err
 		}
-		reference, err := s.machine.Canonical(ctx, a.maxSubsets)
+		reference, err := in.Machine.Canonical(ctx, a.maxSubsets)
 		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+			return fmt.Errorf("%s: %w", in.Name, err)
 		}
-		grades, tally := []grade{}, map[string]int{}
-		for g := range parallel.Map(a.findSubmissions(args[0], args[1:]), func(s submission) grade { return a.grade(ctx, reference, s) }) {
+		results := equivResults{Reference: in.Name, Results: []grade{}, Skipped: []skipped{}}
+		submissions := a.findSubmissions(args[0], args[1:])
+		for g := range parallel.Map(submissions, func(s submission) grade { return a.grade(ctx, reference, s) }) {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			if a.show(g.warnings...); g.Verdict == "" {
+			if g.skippedAs != "" {
+				a.warn(g.File, "passed over, as %s", g.skippedAs)
+				results.Skipped = append(results.Skipped, skipped{g.File, g.skippedAs})
 				continue
 			}
+			a.show(g.warnings...)
 			a.status = max(a.status, g.status)
-			if grades, tally[g.Verdict] = append(grades, g), tally[g.Verdict]+1; *format == "text" {
+			results.Results = append(results.Results, g)
+			if *format == "text" {
 				fmt.Fprintln(a.stdout, g)
 			}
 		}
-		if len(grades) == 0 {
+		switch {
+		case len(results.Results) == 0:
 			return errors.New("there is no automaton to compare with the reference")
-		}
-		if *format == "json" {
-			encoder := json.NewEncoder(a.stdout)
-			encoder.SetEscapeHTML(false)
-			encoder.SetIndent("", "  ")
-			return encoder.Encode(map[string]any{"reference": s.name, "results": grades})
-		}
-		if len(grades) > 1 {
-			a.tell("%s: %d equivalent, %d different, %d with errors", phrase.Count(len(grades), "file"),
-				tally[verdictEquivalent], tally[verdictDifferent], tally[verdictError])
+		case *format == "json":
+			report.WriteJSON(a.stdout, results)
+		case len(results.Results) > 1:
+			a.tell("%s", results.summary())
 		}
 		return nil
 	}
 	return cmd
+}
+
+type equivResults struct {
+	Reference string    `json:"reference"`
+	Results   []grade   `json:"results"`
+	Skipped   []skipped `json:"skipped"`
+}
+
+type skipped struct {
+	File   string `json:"file"`
+	Reason string `json:"reason"`
+}
+
+func (r equivResults) summary() string {
+	tally := map[string]int{}
+	for _, g := range r.Results {
+		tally[g.Verdict]++
+	}
+	return fmt.Sprintf("%s: %d equivalent, %d different, %d with errors", phrase.Count(len(r.Results), "file"),
+		tally[verdictEquivalent], tally[verdictDifferent], tally[verdictError])
 }
 
 const (
@@ -84,7 +106,7 @@ const (
 	verdictError      = "error"
 )
 
-// grade is the result for one file. It has no verdict if the file is no submission.
+// grade is the result for one file.
 type grade struct {
 	File       string `json:"file"`
 	Verdict    string `json:"verdict"`
@@ -99,6 +121,8 @@ type grade struct {
 
 	warnings []report.Finding
 	status   int
+	// skippedAs says why the file is no submission. Nothing else but File is then set.
+	skippedAs string
 }
 
 func (a *app) grade(ctx context.Context, reference *machine.Machine, sub submission) grade {
@@ -106,61 +130,89 @@ func (a *app) grade(ctx context.Context, reference *machine.Machine, sub submiss
 	if sub.err != nil {
 		return g.failed(sub.err)
 	}
-	s, findings, err := a.loadQuietly(ctx, sub.path, convert.ReadOptions{})
-	if errors.Is(err, errNo) && sub.doubtful && !a.looksLikeAutomaton(sub.path) {
-		return grade{warnings: []report.Finding{{File: g.File, Severity: report.Warning, Message: "passed over, as it holds no automaton"}}}
+	if reason := reasonToSkip(sub.path); sub.inFolder && reason != "" {
+		return grade{File: g.File, skippedAs: reason}
 	}
-	for _, f := range findings {
-		if f.Severity == report.Error {
-			g.Errors = append(g.Errors, inOneLine(f))
-		} else {
-			g.Warnings, g.warnings = append(g.Warnings, inOneLine(f)), append(g.warnings, f)
-		}
-	}
+	data, err := a.read(sub.path)
 	if err != nil {
 		return g.failed(err)
 	}
-	difference, err := machine.Compare(ctx, reference, s.machine, a.maxSubsets)
+	in, err := driver.Load(ctx, g.File, data, a.options())
 	if err != nil {
 		return g.failed(err)
 	}
-	only := compareAlphabets(reference, s.machine)
-	g.OnlyInReference, g.OnlyInFile = only[0], only[1]
-	if difference == nil {
-		g.Verdict, g.Equivalent, g.status = verdictEquivalent, true, 0
+	if sub.inFolder && !in.IsAutomaton() {
+		return grade{File: g.File, skippedAs: "it holds no automaton that dfac reads"}
+	}
+	g.addDiagnostics(in)
+	if in.Machine == nil {
 		return g
 	}
-	if g.Verdict, g.Witness, g.AcceptedBy = verdictDifferent, difference.Word, "file"; difference.FirstAccepts {
+	comparison, err := driver.Compare(ctx, reference, in.Machine, a.options())
+	if err != nil {
+		return g.failed(err)
+	}
+	g.addComparison(comparison)
+	return g
+}
+
+func (g *grade) addDiagnostics(in *driver.Input) {
+	findings := findingsOf(in)
+	for i, d := range in.Diagnostics {
+		line := withCode(in.Describe(d), string(d.Code))
+		if d.Severity == compiler.SeverityError {
+			g.Errors = append(g.Errors, line)
+			continue
+		}
+		g.Warnings = append(g.Warnings, line)
+		g.warnings = append(g.warnings, findings[i])
+	}
+}
+
+func (g *grade) addComparison(comparison *driver.Comparison) {
+	g.OnlyInReference = comparison.OnlyInFirst
+	g.OnlyInFile = comparison.OnlyInSecond
+	if comparison.Difference == nil {
+		g.Verdict = verdictEquivalent
+		g.Equivalent = true
+		g.status = 0
+		return
+	}
+	g.Verdict = verdictDifferent
+	g.Witness = comparison.Difference.Word
+	g.AcceptedBy = "file"
+	if comparison.Difference.FirstAccepts {
 		g.AcceptedBy = "reference"
 	}
-	return g
 }
 
+// failed blames the file for being too large, and dfac for anything else.
 func (g grade) failed(err error) grade {
-	if limit, tooLarge := errors.AsType[*automaton.LimitError](err); tooLarge {
-		g.Errors = append(g.Errors, inOneLine(report.Finding{Message: err.Error() + adviceOnLimit(limit), Code: codeTooLarge}))
-	} else if len(g.Errors) == 0 {
-		g.Errors, g.status = []string{err.Error()}, exitTrouble
+	message := err.Error()
+	if limit, ok := errors.AsType[*automaton.LimitError](err); ok {
+		message = withCode(message+adviceOnLimit(limit), codeTooLarge)
+	} else if errors.Is(err, files.ErrTooLarge) {
+		message = withCode(message, codeTooLarge)
+	} else {
+		g.status = exitTrouble
 	}
+	g.Errors = append(g.Errors, message)
 	return g
 }
 
-func inOneLine(f report.Finding) string {
-	line := f.Message
-	if f.Start.Line > 0 {
-		line = fmt.Sprintf("line %d: %s", f.Start.Line, line)
+func withCode(message, code string) string {
+	if code == "" {
+		return message
 	}
-	if f.Code != "" {
-		line += " [" + f.Code + "]"
-	}
-	return line
+	return message + " [" + code + "]"
 }
 
 func (g grade) String() string {
 	line := g.File + ": " + g.Verdict
 	switch {
 	case g.Verdict == verdictError:
-		if line += ": " + g.Errors[0]; len(g.Errors) > 1 {
+		line += ": " + g.Errors[0]
+		if len(g.Errors) > 1 {
 			line += " (and " + phrase.Count(len(g.Errors)-1, "more error") + ")"
 		}
 	case g.AcceptedBy == "reference":
@@ -168,7 +220,8 @@ func (g grade) String() string {
 	case g.AcceptedBy == "file":
 		line += ": this file accepts " + machine.FormatWord(g.Witness) + ", the reference rejects it"
 	}
-	if note := (unshared{g.OnlyInReference, g.OnlyInFile}).describe("the reference", "this file"); note != "" {
+	unshared := driver.Unshared{OnlyInFirst: g.OnlyInReference, OnlyInSecond: g.OnlyInFile}
+	if note := unshared.Describe("the reference", "this file"); note != "" {
 		line += " (compared " + note + ")"
 	}
 	return console.Escape(line)

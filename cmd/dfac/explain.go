@@ -32,28 +32,28 @@ FILE may be in any format that dfac reads.`, explain.MaxTableStates),
 	pair := cmd.Flags().String("pair", "", "compare only the states `P,Q`")
 	completeFlag(cmd, "pair")
 	format := solutionFormatFlag(cmd, "how to write the solution")
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := a.load(cmd.Context(), args[0])
+		in, err := a.load(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		if _, ok := s.machine.DFA(); !ok {
-			return inputErrorf("%s is nondeterministic; determinize it first: dfac determinize %s | dfac explain -", s.name, args[0])
+		if _, ok := in.Machine.DFA(); !ok {
+			return inputErrorf("%s is nondeterministic; determinize it first: dfac determinize %s | dfac explain -", in.Name, args[0])
 		}
 		var solution explain.Solution
 		switch {
 		case cmd.Flags().Changed("pair"):
 			var states [2]automaton.State
-			if states, err = findPair(s, *pair); err == nil {
-				solution, err = explain.ComparePair(s.machine, states[0], states[1])
+			if states, err = findPair(in, *pair); err == nil {
+				solution, err = explain.ComparePair(in.Machine, states[0], states[1])
 			}
 		case *method == "partition":
-			solution, err = explain.Refine(cmd.Context(), s.machine)
+			solution, err = explain.Refine(cmd.Context(), in.Machine)
 		default:
-			solution, err = explain.FillTable(cmd.Context(), s.machine)
+			solution, err = explain.FillTable(cmd.Context(), in.Machine)
 			if errors.As(err, new(*automaton.LimitError)) {
-				err = fmt.Errorf("%s: the table is too large: %w; use --method partition, or --pair P,Q for two states", s.name, err)
+				err = fmt.Errorf("%s: the table is too large: %w; use --method partition, or --pair P,Q for two states", in.Name, err)
 			}
 		}
 		if err != nil {

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/explain"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
@@ -16,7 +17,7 @@ import (
 
 // findPair reads P,Q, or (P,Q) as a solution prints it. Names such as {q0,q1} hold
 // commas, and a shell takes their quotes away, so every comma is tried.
-func findPair(s *source, text string) ([2]automaton.State, error) {
+func findPair(in *driver.Input, text string) ([2]automaton.State, error) {
 	spellings := []string{text}
 	if len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' {
 		spellings = append(spellings, text[1:len(text)-1])
@@ -29,8 +30,8 @@ func findPair(s *source, text string) ([2]automaton.State, error) {
 				continue
 			}
 			first, second := spelling[:i], spelling[i+1:]
-			p, hasFirst := findState(s.machine, first)
-			q, hasSecond := findState(s.machine, second)
+			p, hasFirst := findState(in.Machine, first)
+			q, hasSecond := findState(in.Machine, second)
 			switch {
 			case hasFirst && hasSecond:
 				found = append(found, [2]automaton.State{p, q})
@@ -49,9 +50,9 @@ func findPair(s *source, text string) ([2]automaton.State, error) {
 	case len(found) > 1:
 		return found[0], usageErrorf("--pair %s can be read in more than one way; put each name in double quotes", text)
 	case len(unknown) == 0 || strings.TrimSpace(unknown[0]) == "":
-		return [2]automaton.State{}, usageErrorf("--pair takes two states of %s with a comma between them, as in A,B", s.name)
+		return [2]automaton.State{}, usageErrorf("--pair takes two states of %s with a comma between them, as in A,B", in.Name)
 	}
-	return [2]automaton.State{}, noSuchState(s, strings.TrimSpace(unknown[0]))
+	return [2]automaton.State{}, noSuchState(in, strings.TrimSpace(unknown[0]))
 }
 
 // findState also knows the implicit trap, if the DFA has one.
@@ -69,11 +70,11 @@ func findState(m *machine.Machine, typed string) (automaton.State, bool) {
 	return automaton.None, !dfa.IsComplete() && names[len(names)-1] == explain.TrapName(m)
 }
 
-func noSuchState(s *source, name string) error {
+func noSuchState(in *driver.Input, name string) error {
 	hint := ""
 	closest, ok := suggest.Closest(name, func(yield func(string) bool) {
-		for state := range automaton.State(s.machine.States()) {
-			if !yield(s.machine.StateName(state)) {
+		for state := range automaton.State(in.Machine.States()) {
+			if !yield(in.Machine.StateName(state)) {
 				return
 			}
 		}
@@ -81,5 +82,5 @@ func noSuchState(s *source, name string) error {
 	if ok {
 		hint = "; did you mean " + dsl.QuoteState(closest) + "?"
 	}
-	return fmt.Errorf("%s has no state %s%s", s.name, dsl.QuoteState(name), hint)
+	return fmt.Errorf("%s has no state %s%s", in.Name, dsl.QuoteState(name), hint)
 }

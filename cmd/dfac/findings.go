@@ -9,6 +9,7 @@ import (
 
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/files"
 )
@@ -33,6 +34,24 @@ func (a *app) newReporter(format string, options report.Options) report.Reporter
 
 func errorsOf(path string, analysis *compiler.Analysis) []report.Finding {
 	return report.Locate(displayName(path), analysis.Text(), analysis.Errors())
+}
+
+// findingsOf locates an input's diagnostics. An import's have a line, and no columns.
+func findingsOf(in *driver.Input) []report.Finding {
+	findings := report.Locate(in.Name, in.Text, in.Diagnostics)
+	for i, d := range in.Diagnostics {
+		switch {
+		case d.Span == dsl.Span{}:
+			findings[i].Place = report.Place{}
+		case d.Code == "":
+			findings[i].Place = report.Place{Start: report.Position{Line: findings[i].Start.Line}}
+		}
+	}
+	return findings
+}
+
+func (a *app) warn(name, format string, args ...any) {
+	a.show(report.Finding{File: name, Severity: report.Warning, Message: fmt.Sprintf(format, args...)})
 }
 
 // explainReadError turns the refusal of a file that is too large into a diagnostic

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -10,6 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
 )
 
 // argsOfUseLine checks the number of arguments against a line such as
@@ -60,6 +63,42 @@ func exclusive(cmd *cobra.Command, names ...string) error {
 		return usageErrorf("--%s and --%s exclude each other", given[0], given[1])
 	}
 	return nil
+}
+
+// addInputFlags adds the flags of a command that reads any format.
+func (a *app) addInputFlags(cmd *cobra.Command) {
+	a.addMaxSubsetsFlag(cmd)
+	cmd.Flags().Var((*labelsValue)(&a.importing.Labels), "labels", "how to read the labels of another tool's file: see dfac help convert")
+	completeFlag(cmd, "labels", labelReadings...)
+}
+
+var labelReadings = []string{
+	"auto", string(convert.LabelsSequence), string(convert.LabelsList),
+	string(convert.LabelsSymbol), string(convert.LabelsRegex), string(convert.LabelsNumber),
+}
+
+type labelsValue convert.Labels
+
+func (l *labelsValue) String() string { return cmp.Or(string(*l), "auto") }
+func (l *labelsValue) Type() string   { return "HOW" }
+
+func (l *labelsValue) Set(value string) error {
+	reading := choice{choices: labelReadings}
+	if err := reading.Set(value); err != nil {
+		return err
+	}
+	*l = labelsValue(strings.TrimPrefix(reading.value, "auto"))
+	return nil
+}
+
+// addAlphabetFlag lets the user set a.alphabet. The flag may be repeated.
+func (a *app) addAlphabetFlag(cmd *cobra.Command) {
+	var lists []string
+	cmd.Flags().Func("alphabet", "the symbols of an expression, as a `LIST` such as 0,1 or a..z,_", func(list string) (err error) {
+		lists = append(lists, list)
+		a.alphabet, err = driver.ReadSymbols(lists...)
+		return err
+	})
 }
 
 const maxSubsetsFlag = "max-subsets"

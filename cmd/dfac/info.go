@@ -21,23 +21,23 @@ shortest words in and outside it. FILE may be in any format that dfac reads.`,
 		Example: `  dfac info parity.dfa
   dfac op intersect a.dfa b.dfa | dfac info -`,
 	}
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := a.load(cmd.Context(), args[0])
+		in, err := a.load(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		m := s.machine
+		m := in.Machine
 		line := func(name string, value any) { fmt.Fprintf(a.stdout, "%s: %v\n", name, value) }
 		_, deterministic := m.DFA()
 		line("states", m.States())
 		line("transitions", m.NFA().Transitions())
 		line("symbols", len(m.Alphabet()))
-		line("alphabet", formatAlphabet(m.Alphabet()))
+		line("alphabet", machine.FormatAlphabet(m.Alphabet()))
 		line("deterministic", yesOrNo(deterministic))
 		facts, err := m.Facts(cmd.Context(), a.maxSubsets)
 		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+			return fmt.Errorf("%s: %w", in.Name, err)
 		}
 		line("complete", yesOrNo(facts.Complete))
 		line("minimal", yesOrNo(facts.Minimal))

@@ -2,115 +2,51 @@ package main
 
 import (
 	"context"
-	"errors"
-	"slices"
 
-	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
-	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert"
-	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/files"
 )
 
-// source is an automaton without errors, and where it came from.
-type source struct {
-	name    string // for messages: the path, or <stdin>
-	machine *machine.Machine
-	// Just one is set: analysis for dfac's own language, imported for other formats.
-	analysis *compiler.Analysis
-	imported *convert.Import
+// options returns what the flags say about reading and about limits.
+func (a *app) options() driver.Options {
+	return driver.Options{MaxSubsets: a.maxSubsets, Import: a.importing, Alphabet: a.alphabet}
 }
 
-// load reads a path, or -, in any readable format, and prints its errors or the
-// warnings of its import. If it has errors, the error is errNo.
-func (a *app) load(ctx context.Context, path string) (*source, error) {
-	return a.loadAs(ctx, path, convert.ReadOptions{})
-}
-
-// loadAs is load for a command whose flags settle the format or the labels.
-func (a *app) loadAs(ctx context.Context, path string, options convert.ReadOptions) (*source, error) {
-	s, findings, err := a.loadQuietly(ctx, path, options)
-	a.show(findings...)
-	return s, err
-}
-
-// loadQuietly returns what load would print. Several may run at once.
-func (a *app) loadQuietly(ctx context.Context, path string, options convert.ReadOptions) (*source, []report.Finding, error) {
+// load reads a path, or -, in any readable format, and prints its errors and
+// warnings. If it gives no machine, the error is errNo.
+func (a *app) load(ctx context.Context, path string) (*driver.Input, error) {
 	data, err := a.read(path)
 	if err != nil {
 		findings, err := explainReadError(path, err)
-		return nil, findings, err
+		a.show(findings...)
+		return nil, err
 	}
-	return a.parse(ctx, path, data, options)
-}
-
-func (a *app) parse(ctx context.Context, path string, data []byte, options convert.ReadOptions) (*source, []report.Finding, error) {
-	text, encoding, decodeErr := dsl.Decode(data)
-	if decodeErr == nil && options.Format == "" {
-		options.Format, _ = convert.Detect(text)
-	}
-	if decodeErr == nil && options.Format != "" && options.Format != convert.DFA {
-		return importText(ctx, path, text, encoding, options)
-	}
-	analysis, err := a.analyze(ctx, data)
+	in, err := driver.Load(ctx, displayName(path), data, a.options())
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	if !analysis.HasErrors() {
-		return &source{name: displayName(path), machine: analysis.Machine(), analysis: analysis}, nil, nil
-	}
-	// The extension has the last word: a .txt file may well hold dfac's language.
-	if decodeErr == nil && options.Format == "" && hasForeignExtension(path) {
-		return importText(ctx, path, text, encoding, options)
-	}
-	return nil, errorsOf(path, analysis), errNo
+	return a.accept(in)
 }
 
-func hasForeignExtension(path string) bool {
-	format, ok := convert.FormatOfPath(path)
-	return ok && format != convert.DFA && format.CanRead()
+// accept prints an input's diagnostics, and fails with errNo if it has no machine.
+func (a *app) accept(in *driver.Input) (*driver.Input, error) {
+	a.show(findingsOf(in)...)
+	if in.Machine == nil {
+		return nil, errNo
+	}
+	return in, nil
 }
 
-func importText(ctx context.Context, path, text string, encoding dsl.Encoding, options convert.ReadOptions) (*source, []report.Finding, error) {
-	finding := func(severity string, line int, message string) report.Finding {
-		return report.Finding{File: displayName(path), Place: report.Place{Start: report.Position{Line: line}}, Severity: severity, Message: message}
-	}
-	var findings []report.Finding
-	if encoding.Guessed() {
-		f := finding(report.Warning, 0, "the file is not UTF-8, and was read as Windows-1252; save it as UTF-8 to be sure")
-		f.Code = string(compiler.CodeEncoding)
-		findings = append(findings, f)
-	}
-	options.Path = path
-	imported, err := convert.Read(ctx, text, options)
-	if refusal, ok := errors.AsType[*convert.Error](err); ok {
-		f := finding(report.Error, refusal.Line, refusal.Message)
-		if _, ok := errors.AsType[*automaton.LimitError](err); ok {
-			f.Code = codeTooLarge
-		}
-		return nil, append(findings, f), errNo
-	}
-	if err != nil {
-		return nil, nil, err
-	}
-	for _, w := range imported.Warnings() {
-		findings = append(findings, finding(report.Warning, w.Line, w.Message))
-	}
-	return &source{name: displayName(path), machine: imported.Machine(), imported: imported}, findings, nil
+// find expands files, folders and - into files. Folders are searched for .dfa files.
+func (a *app) find(paths []string) ([]files.Input, error) {
+	return files.Find(a.fs, paths, files.Search{Extensions: []string{convert.DFA.Extension()}})
 }
 
-// find expands files, folders and - into files. Folders are searched for .dfa
-// files, and for the further extensions given.
-func (a *app) find(paths []string, extensions ...string) ([]files.Input, error) {
-	if dfa := convert.DFA.Extension(); !slices.Contains(extensions, dfa) {
-		extensions = append([]string{dfa}, extensions...)
-	}
-	return files.Find(a.fs, paths, files.Search{Extensions: extensions})
-}
-
-func (a *app) read(path string) ([]byte, error) {
+func (a *app) read(path string) (data []byte, err error) {
+	defer func() { tuneCollector(len(data)) }()
 	if path != files.Stdin {
 		return files.Read(a.fs, path, dsl.MaxSize)
 	}
@@ -123,8 +59,8 @@ func (a *app) read(path string) ([]byte, error) {
 	return files.ReadAll(a.stdin, displayName(path), dsl.MaxSize)
 }
 
+// analyze checks a text that must be in dfac's own language.
 func (a *app) analyze(ctx context.Context, data []byte) (*compiler.Analysis, error) {
-	tuneCollector(len(data))
 	return compiler.AnalyzeBytes(ctx, data, compiler.Options{MaxSubsets: a.maxSubsets})
 }
 

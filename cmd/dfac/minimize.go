@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -9,6 +10,7 @@ import (
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
 
@@ -33,7 +35,7 @@ encoding and line ends stay. A trap state is kept if the file has one and is not
 	complete := cmd.Flags().Bool("complete", false, "give every state a transition on every symbol, adding a trap if needed")
 	partial := cmd.Flags().Bool("partial", false, "leave out the trap")
 	names := choiceFlag(cmd, "names", "name a merged state after all its members, or the first", "joined", "first")
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		if err := exclusive(cmd, "complete", "partial"); err != nil {
 			return err
@@ -45,56 +47,56 @@ encoding and line ends stay. A trap state is kept if the file has one and is not
 			options.Trap = compiler.TrapPartial
 		}
 		return r.run(cmd, paths, "minimizing", func(ctx context.Context, path string, data []byte) (*rewrite, []report.Finding, error) {
-			analysis, findings, err := a.analyzeForMinimizing(ctx, path, data, r.prints())
+			in, err := a.loadForMinimizing(ctx, path, data, r.prints())
 			if err != nil {
-				return nil, findings, err
+				return nil, nil, err
 			}
-			result, err := minimize(path, analysis, options)
-			return result, findings, err
+			result, err := minimize(ctx, path, in, options)
+			return result, findingsOf(in), err
 		})
 	}
 	return cmd
 }
 
-// analyzeForMinimizing takes another tool's file only if its name says that it is
-// one, and if the result is to be printed: it could not replace the original.
-func (a *app) analyzeForMinimizing(ctx context.Context, path string, data []byte, mayImport bool) (*compiler.Analysis, []report.Finding, error) {
-	var warnings []report.Finding
-	if mayImport && hasForeignExtension(path) {
-		s, findings, err := a.parse(ctx, path, data, convert.ReadOptions{})
-		switch {
-		case err != nil:
-			return nil, findings, err
-		case s.analysis != nil:
-			return s.analysis, nil, nil
-		}
-		data, warnings = []byte(s.imported.Text()), findings
+// loadForMinimizing takes another tool's file only if the result is to be printed:
+// it could not replace the original.
+func (a *app) loadForMinimizing(ctx context.Context, path string, data []byte, mayImport bool) (*driver.Input, error) {
+	options := a.options()
+	if !mayImport {
+		options.Import.Format = convert.DFA
 	}
-	analysis, err := a.analyze(ctx, data)
-	if err == nil && analysis.HasErrors() {
-		return nil, errorsOf(path, analysis), errNo
-	}
-	return analysis, warnings, err
+	return driver.Load(ctx, displayName(path), data, options)
 }
 
-func minimize(path string, analysis *compiler.Analysis, options compiler.MinimizeOptions) (*rewrite, error) {
-	if analysis.IsNondeterministic() {
-		return nil, inputErrorf("%s is nondeterministic; determinize it first: dfac determinize %s | dfac minimize -", displayName(path), path)
+func minimize(ctx context.Context, path string, in *driver.Input, options compiler.MinimizeOptions) (*rewrite, error) {
+	if in.Machine == nil {
+		return nil, errNo
 	}
-	minimal, err := analysis.Minimal(options)
+	if _, ok := in.Machine.DFA(); !ok {
+		return nil, inputErrorf("%s is nondeterministic; determinize it first: dfac determinize %s | dfac minimize -", in.Name, path)
+	}
+	minimal, err := driver.Minimize(ctx, in, options)
+	if errors.Is(err, compiler.ErrHasErrors) {
+		return nil, failedClaim(in)
+	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", displayName(path), err)
+		return nil, fmt.Errorf("%s: %w", in.Name, err)
 	}
 	result := &rewrite{
-		old: analysis.Text(), encoding: analysis.Encoding(),
+		old: in.Text, encoding: minimal.Encoding(),
 		text: minimal.Text, stream: minimal.WriteText, verify: minimal.Verify,
 		complaint: "minimal, but not formatted", achievement: "formatted",
 	}
 	if minimal.Changes() {
-		result.achievement = stateCounts(analysis.Machine().States(), minimal.States())
+		result.achievement = stateCounts(in.Machine.States(), minimal.States())
 		result.complaint = "not in its minimal form: " + result.achievement
 	}
 	return result, nil
+}
+
+// failedClaim refuses to rewrite a file whose warnings say that it is not what its author meant.
+func failedClaim(in *driver.Input) error {
+	return inputErrorf("%s is not rewritten while an example or a language line fails", in.Name)
 }
 
 func stateCounts(before, after int) string {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
@@ -54,29 +55,29 @@ func newOperationCommand(a *app, op machine.Operation, short string) *cobra.Comm
 		Example: fmt.Sprintf("  dfac op %s %s > result.dfa", op, strings.Join([]string{"a.dfa", "b.dfa"}[:n], " ")),
 	}
 	partial := cmd.Flags().Bool("partial", false, "leave out the trap")
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		var operands []*machine.Machine
 		for _, path := range paths {
-			s, err := a.load(cmd.Context(), path)
-			if a.fail(cmd, err); err == nil {
-				operands = append(operands, s.machine)
+			in, err := a.load(cmd.Context(), path)
+			a.fail(cmd, err)
+			if err == nil {
+				operands = append(operands, in.Machine)
 			}
 		}
 		if len(operands) < n {
 			return errNo
 		}
-		if note := compareAlphabets(operands[0], operands[n-1]).describe(displayName(paths[0]), displayName(paths[n-1])); note != "" {
+		if note := driver.CompareAlphabets(operands[0], operands[n-1]).Describe(displayName(paths[0]), displayName(paths[n-1])); note != "" {
 			a.warn(displayName(paths[n-1]), "the result is %s", note)
 		}
 		result, err := op.Apply(cmd.Context(), a.maxSubsets, operands...)
 		if err != nil {
 			return err
 		}
-		if !*partial {
-			if result, err = withTrap(result); err != nil {
-				return fmt.Errorf("%w; --partial leaves out the trap", err)
-			}
+		result, err = driver.MinimalDFA(cmd.Context(), result, !*partial, a.options())
+		if err != nil {
+			return fmt.Errorf("%w; --partial leaves out the trap", err)
 		}
 		return result.WriteText(a.stdout)
 	}

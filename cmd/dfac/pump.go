@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/phrase"
@@ -24,22 +25,22 @@ The exit status is 1 if the word is rejected, or too short to repeat a state.`,
 		Example: `  dfac pump parity.dfa 0111
   dfac pump turnstile.dfa coin,push,coin,push`,
 	}
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	runWithDashedArguments(cmd, func(args []string) error {
-		s, err := a.load(cmd.Context(), args[0])
+		in, err := a.load(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		m, err := s.machine.Determinize(cmd.Context(), a.maxSubsets)
+		m, err := in.Machine.Determinize(cmd.Context(), a.maxSubsets)
 		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+			return fmt.Errorf("%s: %w", in.Name, err)
 		}
 		counted := "the number of states"
-		if m != s.machine {
+		if m != in.Machine {
 			counted += " after the subset construction"
 		}
 		fmt.Fprintf(a.stdout, "pumping length: %d, %s\n", m.States(), counted)
-		return a.pump(m, typedWord(m, args[1]))
+		return a.pump(m, driver.ReadWord(m, args[1]))
 	})
 	return cmd
 }

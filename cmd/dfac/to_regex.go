@@ -30,16 +30,16 @@ from-regex reads it back. FILE may be in any format that dfac reads.`,
 	syntax := syntaxFlag(cmd)
 	steps := cmd.Flags().Bool("steps", false, "show the removal of each state")
 	maxLength := cmd.Flags().Int("max-length", regex.DefaultMaxLength, "give up on an expression of more than `N` characters")
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *maxLength < 1 || *maxLength > longestExpression {
 			return usageErrorf("--max-length takes a number from 1 to %d", longestExpression)
 		}
-		s, err := a.load(cmd.Context(), args[0])
+		in, err := a.load(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		found, err := regex.Eliminate(cmd.Context(), s.machine, regex.Syntax(*syntax), *maxLength)
+		found, err := regex.Eliminate(cmd.Context(), in.Machine, regex.Syntax(*syntax), *maxLength)
 		limit, tooLarge := errors.AsType[*automaton.LimitError](err)
 		switch {
 		case tooLarge:
@@ -48,9 +48,9 @@ from-regex reads it back. FILE may be in any format that dfac reads.`,
 			if limit.Adjustable && *maxLength < longestExpression {
 				advice = "; --max-length raises the limit"
 			}
-			return inputErrorf("%s: %s%s [%s]", s.name, err.Error(), advice, codeTooLarge)
+			return inputErrorf("%s: %s%s [%s]", in.Name, err.Error(), advice, codeTooLarge)
 		case err != nil:
-			return inputErrorf("%s: %w", s.name, err)
+			return inputErrorf("%s: %w", in.Name, err)
 		case *steps:
 			return found.WriteSteps(a.stdout)
 		}

@@ -26,7 +26,7 @@ reads. FILE may be in any format that dfac reads.`,
 	count := cmd.Flags().IntP("count", "n", 10, "print at most `N` words")
 	all := cmd.Flags().Bool("all", false, "print every word; without end, if there are infinitely many")
 	rejected := cmd.Flags().Bool("rejected", false, "list the words outside the language")
-	a.addMaxSubsetsFlag(cmd)
+	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *count < 0 {
 			return usageErrorf("-n takes a number of words; --all lists every one")
@@ -34,13 +34,13 @@ reads. FILE may be in any format that dfac reads.`,
 		if err := exclusive(cmd, "count", "all"); err != nil {
 			return err
 		}
-		s, err := a.load(cmd.Context(), args[0])
+		in, err := a.load(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		words, err := s.machine.Words(cmd.Context(), !*rejected, a.maxSubsets)
+		words, err := in.Machine.Words(cmd.Context(), !*rejected, a.maxSubsets)
 		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+			return fmt.Errorf("%s: %w", in.Name, err)
 		}
 		printed := 0
 		for word := range words {

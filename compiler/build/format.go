@@ -10,6 +10,8 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/codegen"
 	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
+	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
 // format is a kind of output. Just one of its fields is set.
@@ -79,9 +81,15 @@ func (f format) fileName(name string) string {
 	return name + f.extension()
 }
 
-func (f format) render(ctx context.Context, p *product, name, goPackage string) ([]byte, error) {
+// product is a file's minimal form. Its machine is made once, if some format needs it.
+type product struct {
+	minimal *driver.Minimal
+	machine func() (*machine.Machine, error)
+}
+
+func (f format) render(ctx context.Context, p product, name, goPackage string) ([]byte, error) {
 	if f.data == convert.DFA {
-		return p.encoding.Encode(p.text())
+		return p.minimal.Encoding().Encode(p.minimal.Text())
 	}
 	m, err := p.machine()
 	if err != nil {

@@ -7,8 +7,11 @@ import (
 	"io/fs"
 	"iter"
 	"slices"
+	"sync"
 
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/driver"
+	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/files"
 	"github.com/dfa-lang/dfac/internal/parallel"
@@ -72,11 +75,13 @@ func (p *Plan) build(ctx context.Context, j job, result *Result) error {
 	case warns && p.options.Strict:
 		return ErrWarnings
 	}
-	product, err := newProduct(ctx, analysis, p.options.Compiler)
+	input := driver.FromAnalysis(j.input, analysis, driver.Options{MaxSubsets: p.options.Compiler.MaxSubsets})
+	minimal, err := driver.Minimize(ctx, input, compiler.MinimizeOptions{})
 	if err != nil {
 		return fmt.Errorf("cannot build %s: %w", j.input, err)
 	}
-	result.MinimalStates = product.states
+	result.MinimalStates = minimal.States()
+	product := product{minimal, sync.OnceValues(func() (*machine.Machine, error) { return minimal.Machine(ctx) })}
 	for i, f := range p.formats {
 		output := Output{Path: j.outputs[i]}
 		if data, err := f.render(ctx, product, j.name, p.options.Package); err != nil {

@@ -35,7 +35,7 @@ type formatInfo struct {
 }
 
 var formats = []formatInfo{
-	{DFA, "a dfac file", []string{".dfa"}, true, true},
+	{DFA, "a dfac file", []string{".dfa", ".nfa"}, true, true},
 	{JSON, "an automaton in JSON", []string{".json"}, true, true},
 	{JFF, "a JFLAP file", []string{".jff", ".jflap"}, true, true},
 	{DOT, "a Graphviz file", []string{".dot", ".gv"}, true, true},

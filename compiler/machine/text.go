@@ -7,6 +7,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/phrase"
 )
 
 // Arrow is all the transitions from one state to another.
@@ -103,4 +104,11 @@ func (w *lineWriter) list(keyword string, items []string) {
 		w.line(keyword, " ", strings.Join(items[:n], ", "))
 		items = items[n:]
 	}
+}
+
+// FormatAlphabet spells symbols for a line of a report: {a..z, _}. A long list is cut short.
+func FormatAlphabet(symbols []string) string {
+	const mostShown = 40
+	items := dsl.FoldSymbols(symbols)
+	return "{" + phrase.List(len(items), mostShown, ", ", func(i int) string { return items[i] }) + "}"
 }

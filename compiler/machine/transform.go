@@ -65,7 +65,7 @@ func (m *Machine) Minimize(complete bool) (*Machine, error) {
 		taken[m.stateName(s)] = true
 	}
 	var names []string
-	trap := naming.Fresh("trap", func(name string) bool { return taken[name] })
+	trap := ""
 	for class := range int32(partition.Len()) {
 		name := m.mergedName(members(class), taken)
 		if class == partition.Dead() && class != partition.Class(m.dfa.Start()) {
@@ -73,6 +73,9 @@ func (m *Machine) Minimize(complete bool) (*Machine, error) {
 		} else {
 			names = append(names, name)
 		}
+	}
+	if trap == "" {
+		trap = naming.Trap(func(name string) bool { return taken[name] })
 	}
 	dfa := partition.Quotient()
 	if complete {

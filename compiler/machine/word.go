@@ -26,6 +26,18 @@ func FormatWord(word []string) string {
 	return "[" + strings.Join(symbols, ", ") + "]"
 }
 
+// ParseExample reads a word as an example line spells it, and so undoes FormatWord.
+// It reports false if the text is anything else.
+func ParseExample(text string) ([]string, bool) {
+	const prefix = "accepts "
+	line := dsl.LineAt(prefix+text, 0)
+	items := slices.Collect(line.Items())
+	if !line.Valid() || len(items) != 1 || items[0].Span() != (dsl.Span{Start: len(prefix), End: len(prefix) + len(text)}) {
+		return nil, false
+	}
+	return line.Word(items[0]), true
+}
+
 // ParseWord splits a word as a person types it into symbols, which need not be
 // in the alphabet. Each character is a symbol, with these exceptions, each of
 // which yields to an alphabet that has the characters in question:
@@ -43,11 +55,8 @@ func (m *Machine) ParseWord(text string) []string {
 	case has(text):
 		return []string{text}
 	case (text[0] == '[' || text[0] == '"') && !has(text[:1]):
-		const prefix = "accepts "
-		line := dsl.LineAt(prefix+text, 0)
-		items := slices.Collect(line.Items())
-		if line.Valid() && len(items) == 1 && items[0].Span().End == len(prefix)+len(text) {
-			return line.Word(items[0])
+		if word, ok := ParseExample(text); ok {
+			return word
 		}
 	}
 	characters := strings.Split(text, "")

@@ -64,6 +64,7 @@ func tooDeep(start, end int) *Error { return limitAt(start, end, "levels of nest
 
 // Expr is a parsed regular expression. It is immutable, and safe for concurrent use.
 type Expr struct {
+	pattern  string
 	syntax   Syntax
 	root     *node
 	literals []Literal
@@ -132,7 +133,9 @@ func Parse(pattern string, syntax Syntax) (*Expr, error) {
 		l.Start, l.End = original(l.Start, l.End)
 	}
 	slices.Sort(e.added)
-	e.syntax, e.added = syntax, slices.Compact(e.added)
+	e.added = slices.Compact(e.added)
+	e.pattern = pattern
+	e.syntax = syntax
 	return e, nil
 }
 

@@ -39,9 +39,14 @@ type Input struct {
 // Search says which files of a folder are wanted.
 type Search struct {
 	// Extensions are in lower case, with the dot. They match in any case.
+	// If there are none, every file is wanted.
 	Extensions []string
 	// Skip is a folder that is not entered, unless it is itself being searched.
 	Skip string
+}
+
+func (s Search) wants(name string) bool {
+	return len(s.Extensions) == 0 || slices.Contains(s.Extensions, strings.ToLower(filepath.Ext(name)))
 }
 
 // Find returns the files that paths name: files and Stdin as they are, and the
@@ -108,7 +113,7 @@ func expandExisting(fsys afero.Fs, path string, info fs.FileInfo, search Search)
 	}
 	found, err := Walk(fsys, path, search)
 	if err == nil && len(found) == 0 {
-		err = fmt.Errorf("there is no %s file in %s", strings.Join(search.Extensions, " or "), path)
+		err = fmt.Errorf("there is no %s in %s", strings.TrimSpace(strings.Join(search.Extensions, " or ")+" file"), path)
 	}
 	return found, err
 }
@@ -140,7 +145,7 @@ func Walk(fsys afero.Fs, root string, search Search) ([]Input, error) {
 				if err := visit(input.Path, input.Relative); err != nil {
 					return err
 				}
-			case slices.Contains(search.Extensions, strings.ToLower(filepath.Ext(name))) && isFile(fsys, input.Path, entry):
+			case search.wants(name) && isFile(fsys, input.Path, entry):
 				found = append(found, input)
 			}
 		}

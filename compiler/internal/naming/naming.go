@@ -41,3 +41,7 @@ func Fresh(base string, taken func(string) bool) string {
 	}
 	return name
 }
+
+// Trap names a trap that dfac adds. Ask once every other state has its name: merged
+// states may spell "trap" too.
+func Trap(taken func(string) bool) string { return Fresh("trap", taken) }

@@ -45,7 +45,7 @@ func TableOf(ctx context.Context, analysis *compiler.Analysis) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	if analysis.IsNondeterministic() {
+	if _, deterministic := m.DFA(); !deterministic {
 		return nil, refuse(Nondeterministic, "table filling is for a DFA, and this file is nondeterministic")
 	}
 	if n := reachableStates(m); n > MaxTableStates {

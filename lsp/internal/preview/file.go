@@ -2,24 +2,21 @@ package preview
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"strings"
 
 	"github.com/dfa-lang/dfac/compiler"
-	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
-	"github.com/dfa-lang/dfac/dsl"
 )
 
 // File is an automaton in any readable format, as bytes: the server opens no files.
 type File struct {
-	Name    string `json:"name"`
-	Content []byte `json:"base64"`
+	Name    string         `json:"name"`
+	Content []byte         `json:"base64"`
+	Labels  convert.Labels `json:"labels"`
 }
 
-// Imported is a file in dfac's own language, and the guesses made on the way.
+// Imported is a file or an expression in dfac's own language, and the guesses made on the way.
 type Imported struct {
 	Text     string   `json:"text"`
 	Warnings []string `json:"warnings"`
@@ -37,11 +34,11 @@ type Comparison struct {
 
 // Import converts a file.
 func Import(ctx context.Context, file File) (*Imported, error) {
-	source, warnings, err := file.read(ctx)
+	in, err := file.load(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return &Imported{source.Text(), warnings}, nil
+	return &Imported{in.Source(), warningsOf(in)}, nil
 }
 
 // Compare looks for a word that just one of a document and a file accepts.
@@ -50,17 +47,19 @@ func Compare(ctx context.Context, analysis *compiler.Analysis, file File) (*Comp
 	if err != nil {
 		return nil, err
 	}
-	other, warnings, err := file.read(ctx)
+	other, err := file.load(ctx)
 	if err != nil {
 		return nil, err
 	}
-	difference, err := machine.Compare(ctx, m, other.Machine(), 0)
+	comparison, err := driver.Compare(ctx, m, other.Machine, driver.Options{})
 	if err != nil {
 		return nil, err
 	}
-	result := &Comparison{Equivalent: difference == nil, Warnings: warnings}
+	difference := comparison.Difference
+	result := &Comparison{Equivalent: difference == nil, Warnings: warningsOf(other)}
 	if difference != nil {
-		result.Word, result.AcceptedBy = machine.FormatWord(difference.Word), "file"
+		result.Word = machine.FormatWord(difference.Word)
+		result.AcceptedBy = "file"
 		if difference.FirstAccepts {
 			result.AcceptedBy = "document"
 		}
@@ -68,53 +67,13 @@ func Compare(ctx context.Context, analysis *compiler.Analysis, file File) (*Comp
 	return result, nil
 }
 
-// source is an analysis or an import.
-type source interface {
-	Machine() *machine.Machine
-	Text() string
-}
-
-// read goes by the content, and by the name's extension only if that is no .dfa text.
-func (f File) read(ctx context.Context) (source, []string, error) {
-	text, _, err := dsl.Decode(f.Content)
+func (f File) load(ctx context.Context) (*driver.Input, error) {
+	in, err := driver.Load(ctx, f.Name, f.Content, driver.Options{Import: convert.ReadOptions{Labels: f.Labels}})
 	if err != nil {
-		return nil, nil, f.refuse(BadInput, err.Error())
+		return nil, err
 	}
-	if _, foreign := convert.Detect(text); !foreign {
-		analysis, err := compiler.Analyze(ctx, text, compiler.Options{})
-		if err != nil {
-			return nil, nil, err
-		}
-		fault := firstFault(analysis)
-		if fault == nil {
-			return analysis, nil, nil
-		}
-		if format, known := convert.FormatOfPath(f.Name); !known || format == convert.DFA || !format.CanRead() {
-			line := 1 + strings.Count(text[:fault.Span.Start], "\n")
-			return nil, nil, f.refuse(BadInput, atLine(line, fault.Message))
-		}
+	if in.Machine == nil {
+		return nil, unreadable(in, "cannot read "+shown(f.Name)+": ")
 	}
-	imported, err := convert.Read(ctx, text, convert.ReadOptions{Path: f.Name})
-	if fault, ok := errors.AsType[*convert.Error](err); ok {
-		reason := BadInput
-		if _, ok := errors.AsType[*automaton.LimitError](err); ok {
-			reason = TooLarge
-		}
-		return nil, nil, f.refuse(reason, atLine(fault.Line, fault.Message))
-	}
-	if err != nil {
-		return nil, nil, err
-	}
-	return imported, mapped(imported.Warnings(), func(w convert.Warning) string { return atLine(w.Line, w.Message) }), nil
-}
-
-func (f File) refuse(reason Reason, cause string) error {
-	return refuse(reason, "cannot read %s: %s", shown(f.Name), cause)
-}
-
-func atLine(line int, message string) string {
-	if line == 0 {
-		return message
-	}
-	return fmt.Sprintf("line %d: %s", line, message)
+	return in, nil
 }

@@ -72,7 +72,7 @@ func GraphOf(ctx context.Context, analysis *compiler.Analysis, minimal bool) (*G
 		g.Error = &analysis.Errors()[0]
 	}
 	if !analysis.IsNondeterministic() {
-		g.group(analysis, m)
+		g.group(analysis, m, minimal)
 	}
 	if !minimal || !analysis.IsNondeterministic() { // a subset has no one place
 		g.locate(analysis)
@@ -105,7 +105,7 @@ func plainGraph(m *machine.Machine) (*Graph, error) {
 }
 
 // group marks the equivalent states of m, which is the file's DFA or its minimal form.
-func (g *Graph) group(analysis *compiler.Analysis, m *machine.Machine) {
+func (g *Graph) group(analysis *compiler.Analysis, m *machine.Machine, isMinimal bool) {
 	original, _ := analysis.Machine().DFA()
 	partition := analysis.Partition()
 	if partition == nil { // an example fails
@@ -117,7 +117,7 @@ func (g *Graph) group(analysis *compiler.Analysis, m *machine.Machine) {
 			groups[class] = new(len(groups))
 		}
 	}
-	if m == analysis.Machine() {
+	if !isMinimal {
 		for s := range g.States {
 			g.States[s].Group = groups[partition.Class(automaton.State(s))]
 		}

@@ -5,20 +5,33 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/lsp/internal/ide"
 )
 
 // maxLiveSubsets bounds the subset construction where it is redone at each keystroke.
 const maxLiveSubsets = 20_000
+
+func minimize(ctx context.Context, analysis *compiler.Analysis, maxSubsets int) (*driver.Minimal, error) {
+	return driver.Minimize(ctx, driver.FromAnalysis("", analysis, driver.Options{MaxSubsets: maxSubsets}), compiler.MinimizeOptions{})
+}
+
+// MinimizeEdits returns the edits that give a file its minimal form.
+func MinimizeEdits(ctx context.Context, analysis *compiler.Analysis) ([]dsl.Edit, error) {
+	minimal, err := minimize(ctx, analysis, 0)
+	if err != nil {
+		return nil, err
+	}
+	return minimal.Edits(ctx)
+}
 
 // MinimalText returns the text that minimizing would leave in the editor.
 func MinimalText(ctx context.Context, analysis *compiler.Analysis) (string, error) {
 	if err := faultless(analysis); err != nil {
 		return "", err
 	}
-	edits, err := ide.Minimize(ctx, analysis)
+	edits, err := MinimizeEdits(ctx, analysis)
 	if err != nil {
 		return "", err
 	}
@@ -30,29 +43,14 @@ func minimalMachine(ctx context.Context, analysis *compiler.Analysis) (*machine.
 	if err := faultless(analysis); err != nil {
 		return nil, err
 	}
-	if analysis.IsNondeterministic() {
-		if _, err := analysis.Machine().Determinize(ctx, maxLiveSubsets); err != nil {
-			return nil, err
-		}
-		text, err := analysis.Determinized(ctx)
-		if err != nil {
-			return nil, err
-		}
-		if analysis, err = compiler.Analyze(ctx, text, compiler.Options{}); err != nil {
-			return nil, err
-		}
-	}
-	minimal, err := analysis.Minimal(compiler.MinimizeOptions{})
+	minimal, err := minimize(ctx, analysis, maxLiveSubsets)
 	if err != nil {
 		return nil, err
 	}
 	if minimal.States() > MaxStates {
 		return nil, tooMuchToDraw("states", minimal.States(), MaxStates)
 	}
-	if analysis, err = compiler.Analyze(ctx, minimal.Text(), compiler.Options{}); err != nil {
-		return nil, err
-	}
-	return written(analysis)
+	return minimal.Machine(ctx)
 }
 
 // view returns the automaton as written, or its minimal form.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
 )
@@ -60,24 +61,27 @@ func refusalFor(d compiler.Diagnostic) *Refusal {
 	return &Refusal{HasErrors, "the file has an error: " + d.Message, &d.Span}
 }
 
-// firstFault returns the first error that leaves the automaton in doubt. A failed
-// example or language line does not: that is when a picture helps most.
-func firstFault(analysis *compiler.Analysis) *compiler.Diagnostic {
-	for _, d := range analysis.Errors() {
-		if d.Code != compiler.CodeFailedExample && d.Code != compiler.CodeWrongLanguage {
-			return &d
-		}
+// written returns the automaton if the file says what it is. A failed example is no
+// obstacle: that is when a picture helps most.
+func written(analysis *compiler.Analysis) (*machine.Machine, error) {
+	in := driver.FromAnalysis("", analysis, driver.Options{})
+	if in.Machine == nil {
+		return nil, refusalFor(in.Cause())
 	}
-	return nil
+	return in.Machine, nil
 }
 
-// written returns the automaton if the file says what it is.
-func written(analysis *compiler.Analysis) (*machine.Machine, error) {
-	if fault := firstFault(analysis); fault != nil {
-		return nil, refusalFor(*fault)
+// unreadable refuses a file or an expression that gives no machine.
+func unreadable(in *driver.Input, prefix string) *Refusal {
+	cause := in.Cause()
+	if cause.Code == compiler.CodeTooLarge {
+		return refuse(TooLarge, "%s%s", prefix, in.Describe(cause))
 	}
-	return analysis.Machine(), nil
+	return refuse(BadInput, "%s%s", prefix, in.Describe(cause))
 }
+
+// warningsOf lists the diagnostics of an input that has a machine.
+func warningsOf(in *driver.Input) []string { return mapped(in.Diagnostics, in.Describe) }
 
 // faultless refuses a file with any error.
 func faultless(analysis *compiler.Analysis) error {

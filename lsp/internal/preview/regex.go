@@ -5,11 +5,9 @@ import (
 	"errors"
 	"regexp"
 	"strconv"
-	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler"
-	"github.com/dfa-lang/dfac/compiler/automaton"
-	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/regex"
 )
 
@@ -45,50 +43,28 @@ func ToRegex(ctx context.Context, analysis *compiler.Analysis, syntax regex.Synt
 
 // FromRegex returns a file with an expression's minimal complete DFA. It ends in
 // a language line, which holds later edits to the expression.
-func FromRegex(ctx context.Context, expression string, syntax regex.Syntax) (string, error) {
+func FromRegex(ctx context.Context, expression string, syntax regex.Syntax) (*Imported, error) {
 	syntax, err := checkedSyntax(syntax)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	m, err := compile(ctx, expression, syntax)
-	if fault, ok := errors.AsType[*regex.Error](err); ok {
-		if _, tooLarge := errors.AsType[*automaton.LimitError](err); !tooLarge {
-			return "", refuse(BadInput, "at character %d: %s", utf8.RuneCountInString(expression[:fault.Start])+1, fault.Message)
-		}
+	in := driver.Compile("", expression, syntax, driver.Options{})
+	if in.Machine == nil {
+		return nil, unreadable(in, "")
 	}
-	if err != nil {
-		return "", err
-	}
-	text := m.Text()
-	stated, err := compiler.Analyze(ctx, text+"\nlanguage "+delimited(expression, syntax)+"\n", compiler.Options{})
-	if err != nil {
-		return "", err
-	}
-	if stated.HasErrors() { // slashes cannot hold a line break, or a slash within \Q...\E
-		return text, nil
-	}
-	return stated.Text(), nil
-}
-
-func compile(ctx context.Context, expression string, syntax regex.Syntax) (*machine.Machine, error) {
-	expr, err := regex.Parse(expression, syntax)
+	m, err := driver.MinimalDFA(ctx, in.Machine, true, driver.Options{MaxSubsets: maxLiveSubsets})
 	if err != nil {
 		return nil, err
 	}
-	nfa, err := expr.NFA(nil)
+	result := &Imported{m.Text(), warningsOf(in)}
+	stated, err := compiler.Analyze(ctx, result.Text+"\nlanguage "+delimited(expression, syntax)+"\n", compiler.Options{})
 	if err != nil {
 		return nil, err
 	}
-	minimal, err := nfa.Canonical(ctx, maxLiveSubsets)
-	if err != nil {
-		return nil, err
+	if !stated.HasErrors() { // slashes cannot hold a line break, or a slash within \Q...\E
+		result.Text = stated.Text()
 	}
-	dfa, _ := minimal.DFA()
-	complete, err := dfa.Complete()
-	if err != nil {
-		return nil, err
-	}
-	return machine.Numbered(complete.AsNFA(), minimal.Alphabet()), nil
+	return result, nil
 }
 
 var escapeOrSlash = regexp.MustCompile(`\\.|/`)

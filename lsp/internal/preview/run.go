@@ -6,6 +6,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/explain"
 	"github.com/dfa-lang/dfac/compiler/machine"
 )
@@ -51,7 +52,7 @@ func RunWord(ctx context.Context, analysis *compiler.Analysis, options RunOption
 	}
 	word := mapped(options.Symbols, meant)
 	if options.Symbols == nil {
-		word = m.ParseWord(options.Word)
+		word = driver.ReadWord(m, options.Word)
 	}
 	if len(word) > MaxWord {
 		return nil, refuse(TooLarge, "the word has %d symbols, and runs are shown up to %d", len(word), MaxWord)

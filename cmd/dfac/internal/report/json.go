@@ -54,4 +54,4 @@ func (r *jsonReporter) Add(findings ...Finding) {
 
 func (r *jsonReporter) AddBuilt(file Built) { r.Files = append(r.Files, file) }
 
-func (r *jsonReporter) Finish() { writeJSON(r.out, r) }
+func (r *jsonReporter) Finish() { WriteJSON(r.out, r) }

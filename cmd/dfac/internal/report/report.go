@@ -73,7 +73,9 @@ func New(w io.Writer, format string, options Options) Reporter {
 	}
 }
 
-func writeJSON(w io.Writer, document any) {
+// WriteJSON writes a document as every command does: indented, and with nothing in it
+// that a terminal would act on. Errors of writing are left to the writer.
+func WriteJSON(w io.Writer, document any) {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)

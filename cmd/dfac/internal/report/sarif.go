@@ -117,7 +117,7 @@ func (*sarifReporter) AddBuilt(Built) {}
 
 func (r *sarifReporter) Finish() {
 	type object = map[string]any
-	writeJSON(r.out, struct {
+	WriteJSON(r.out, struct {
 		Version string   `json:"version"`
 		Schema  string   `json:"$schema"`
 		Runs    []object `json:"runs"`

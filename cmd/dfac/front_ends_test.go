@@ -1,0 +1,182 @@
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/textproto"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/spf13/afero"
+
+	"github.com/dfa-lang/dfac/lsp"
+)
+
+type object = map[string]any
+
+// answer is what a person learns from either front end.
+type answer struct {
+	result   string // "" if the question was refused
+	warnings []string
+}
+
+const (
+	endsInOne = "alphabet 0, 1\nstart A\nfinal B\nA -> A on 0\nA -> B on 1\nB -> A on 0\nB -> B on 1\n"
+	listLabel = `<structure><type>fa</type><automaton><state id="0" name="p"><initial/></state><state id="1" name="q"><final/></state>` +
+		"\n<transition><from>0</from><to>1</to><read>0,1</read></transition></automaton></structure>"
+)
+
+// Each case has a document, which the command line finds in doc.dfa, and may have
+// a second file.
+func TestTheCommandLineAndTheServerAgree(t *testing.T) {
+	for _, c := range []struct {
+		name, document, file string
+		args                 []string
+		request              string
+		params               object
+		warnings             int
+	}{
+		{"an open expression", "", "", []string{"from-regex", "--syntax", "re2", `\S+@\S+`}, "fromRegex", object{"expression": `\S+@\S+`, "syntax": "re2"}, 1},
+		{"a stand-in", "", "", []string{"from-regex", "a U b"}, "fromRegex", object{"expression": "a U b"}, 1},
+		{"a broken expression", "", "", []string{"from-regex", "(a"}, "fromRegex", object{"expression": "(a"}, 0},
+		{"a guessed label", "", listLabel, []string{"convert", "file"}, "import", nil, 1},
+		{"a Windows-1252 table", "", "state,\xe9,b\n->p,q,p\n*q,p,q\n", []string{"convert", "file"}, "import", nil, 1},
+		{"a Windows-1252 .dfa file", "", "start A\nfinal A\nA -> A on \xe9\n", []string{"convert", "file"}, "import", nil, 1},
+		{"a doubtful symbol", "", "nondeterministic\nstart A\nfinal A\nA -> A on lambda\n", []string{"convert", "file"}, "import", nil, 1},
+		{"no automaton", "", "Dear diary", []string{"convert", "file"}, "import", nil, 0},
+		{"a stray space", endsInOne, "", []string{"run", "doc.dfa", "01 "}, "run", object{"word": "01 "}, 0},
+		{"a quoted word", endsInOne, "", []string{"run", "doc.dfa", `"10"`}, "run", object{"word": `"10"`}, 0},
+		{"a wrong example", endsInOne, endsInOne + `accepts "0"`, []string{"equiv", "doc.dfa", "file"}, "compare", nil, 1},
+		{"another language", endsInOne, listLabel, []string{"equiv", "doc.dfa", "file"}, "compare", nil, 1},
+		{"equivalent states", "start A\nfinal A, B\nA -> B on 0  # x\nB -> A on 0\n", "", []string{"minimize", "doc.dfa"}, "minimalText", nil, 0},
+		{"a DFA marked nondeterministic", "nondeterministic\n" + endsInOne, "", []string{"minimize", "doc.dfa"}, "minimalText", nil, 0},
+		{"an expression for it", endsInOne, "", []string{"to-regex", "doc.dfa"}, "toRegex", nil, 0},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			fromCommand := askCommandLine(t, c.document, c.file, c.args)
+			fromServer := askServer(t, c.document, c.file, c.request, c.params)
+			if fromCommand.result != fromServer.result {
+				t.Errorf("the command line says\n%s\nand the server\n%s", fromCommand.result, fromServer.result)
+			}
+			if !slices.Equal(fromCommand.warnings, fromServer.warnings) || len(fromServer.warnings) != c.warnings {
+				t.Errorf("want %d warnings; the command line has %q, and the server %q", c.warnings, fromCommand.warnings, fromServer.warnings)
+			}
+		})
+	}
+}
+
+var (
+	printedWarning = regexp.MustCompile(`(?m)^\S+: warning: (.*?)(?: \[[a-z-]+\])?$`)
+	placeOfWarning = regexp.MustCompile(`^(line|at character) \d+: `)
+	printedVerdict = regexp.MustCompile(`^(accept|reject) |: (equivalent)|accepts (".*"),`)
+)
+
+func askCommandLine(t *testing.T, document, file string, args []string) answer {
+	fs := afero.NewMemMapFs()
+	for name, text := range map[string]string{"doc.dfa": document, "file": file} {
+		if err := afero.WriteFile(fs, name, []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	got := runInProcess(t, fs, "", args...)
+	result := answer{result: strings.TrimSpace(got.stdout)}
+	if verdict := printedVerdict.FindStringSubmatch(got.stdout); verdict != nil {
+		result.result = strings.Join(verdict[1:], "")
+	}
+	for _, match := range printedWarning.FindAllStringSubmatch(got.stderr, -1) {
+		result.warnings = append(result.warnings, match[1])
+	}
+	return result
+}
+
+func askServer(t *testing.T, document, file, request string, params object) answer {
+	all := object{"textDocument": object{"uri": "file:///doc.dfa"}, "file": object{"name": "file", "base64": []byte(file)}}
+	for key, value := range params {
+		all[key] = value
+	}
+	var reply struct {
+		Text, Expression, Word string
+		Accepted, Equivalent   *bool
+		Warnings               []string
+	}
+	server := startServer(t)
+	server.call("initialize", object{"capabilities": object{}}, &object{})
+	server.send(object{"method": "textDocument/didOpen", "params": object{"textDocument": object{"uri": "file:///doc.dfa", "version": 1, "text": document}}})
+	server.call("dfa/"+request, all, &reply)
+
+	// Only the server holds a new automaton to its expression.
+	text, _, _ := strings.Cut(reply.Text, "\nlanguage ")
+	result := answer{result: strings.TrimSpace(text + reply.Expression + reply.Word)}
+	switch {
+	case reply.Accepted != nil && *reply.Accepted:
+		result.result = "accept"
+	case reply.Accepted != nil:
+		result.result = "reject"
+	case reply.Equivalent != nil && *reply.Equivalent:
+		result.result = "equivalent"
+	}
+	for _, warning := range reply.Warnings {
+		result.warnings = append(result.warnings, placeOfWarning.ReplaceAllString(warning, ""))
+	}
+	return result
+}
+
+// connection is just enough of a client for one request at a time.
+type connection struct {
+	t   *testing.T
+	in  *bufio.Reader
+	out io.Writer
+}
+
+func startServer(t *testing.T) *connection {
+	serverIn, clientOut := io.Pipe()
+	clientIn, serverOut := io.Pipe()
+	go func() { _ = lsp.Serve(t.Context(), serverIn, serverOut, "test") }()
+	t.Cleanup(func() {
+		clientOut.Close()
+		clientIn.Close()
+	})
+	return &connection{t, bufio.NewReader(clientIn), clientOut}
+}
+
+func (c *connection) send(message object) {
+	message["jsonrpc"] = "2.0"
+	body, err := json.Marshal(message)
+	c.check(err)
+	_, err = fmt.Fprintf(c.out, "Content-Length: %d\r\n\r\n%s", len(body), body)
+	c.check(err)
+}
+
+// call leaves result as it is if the request is refused.
+func (c *connection) call(method string, params object, result any) {
+	c.send(object{"id": 1, "method": method, "params": params})
+	for {
+		header, err := textproto.NewReader(c.in).ReadMIMEHeader()
+		c.check(err)
+		size, err := strconv.Atoi(header.Get("Content-Length"))
+		c.check(err)
+		body := make([]byte, size)
+		_, err = io.ReadFull(c.in, body)
+		c.check(err)
+		reply := struct {
+			Method string
+			Result any
+		}{Result: result}
+		c.check(json.Unmarshal(body, &reply))
+		if reply.Method == "" {
+			return
+		}
+	}
+}
+
+func (c *connection) check(err error) {
+	c.t.Helper()
+	if err != nil {
+		c.t.Fatal(err)
+	}
+}

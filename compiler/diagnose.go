@@ -1,0 +1,37 @@
+package compiler
+
+import (
+	"errors"
+
+	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/regex"
+	"github.com/dfa-lang/dfac/dsl"
+)
+
+// Diagnose turns the error from reading a text into a diagnostic of that text. A
+// *dsl.Error, a *regex.Error and a *convert.Error give it their place; with any
+// other error its Span is zero. An import's error has a Code only past a limit.
+func Diagnose(text string, err error) Diagnostic {
+	d := Diagnostic{Severity: SeverityError, Code: CodeSyntax, Message: err.Error()}
+	if fault, ok := errors.AsType[*convert.Error](err); ok {
+		d.Code = ""
+		d.Span = dsl.NumberedLine(text, fault.Line)
+		d.Message = fault.Message
+	} else if fault, ok := errors.AsType[*regex.Error](err); ok {
+		d.Span = dsl.Span{Start: fault.Start, End: fault.End}
+		d.Message = fault.Message
+	} else if fault, ok := errors.AsType[*dsl.Error](err); ok {
+		d.Span = fault.Span
+		if fault.TooLarge {
+			d.Code = CodeTooLarge
+		}
+		for _, fix := range fault.Fixes {
+			d.offer(fix.Title, func() []dsl.Edit { return fix.Edits }).Safe = fix.Safe
+		}
+	}
+	if _, ok := errors.AsType[*automaton.LimitError](err); ok {
+		d.Code = CodeTooLarge
+	}
+	return d
+}

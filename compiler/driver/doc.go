@@ -1,0 +1,32 @@
+// Package driver is the way into dfac for a Go program. The command line, the
+// build and the language server all ask their questions here, so they cannot
+// disagree: a front end chooses how to show an answer, never what it is.
+//
+// # Loading
+//
+// [Load] takes a file's bytes in any encoding and any format that dfac reads, and
+// [Compile] a regular expression. Both give an [Input]: a machine, and the
+// diagnostics that a person should see with it.
+//
+//	in, err := driver.Load(ctx, "parity.jff", data, driver.Options{})
+//	if err != nil {
+//		return err // ctx has ended
+//	}
+//	for _, d := range in.Diagnostics {
+//		log.Print(in.Describe(d))
+//	}
+//	if in.Machine != nil {
+//		fmt.Println(in.Machine.Accepts(driver.ReadWord(in.Machine, "0110")))
+//	}
+//
+// What is wrong with an input is never an error of Go's: it is a diagnostic.
+//
+// # Asking
+//
+// [Minimize] rewrites a file, a DFA or an NFA, into its minimal form with every
+// comment kept. [Compare] finds a word that tells two languages apart. Package
+// machine has the rest: runs, words, and operations on languages.
+//
+// A construction that grows past a limit fails with an *automaton.LimitError.
+// Nothing here opens a file, and all values are safe for concurrent use.
+package driver

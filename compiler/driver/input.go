@@ -1,0 +1,188 @@
+package driver
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/compiler/regex"
+	"github.com/dfa-lang/dfac/dsl"
+)
+
+// Options adjust how an input is read, and how much work it may cause. The zero
+// value is the usual one.
+type Options struct {
+	// MaxSubsets limits each subset construction; zero stands for automaton.DefaultMaxSubsets.
+	MaxSubsets int
+	// Import settles what a file of another tool leaves open. Its Path is not used.
+	Import convert.ReadOptions
+	// Alphabet, if not nil, holds all the symbols that an expression may use. See ReadSymbols.
+	Alphabet []string
+}
+
+func (o Options) forCompiler() compiler.Options { return compiler.Options{MaxSubsets: o.MaxSubsets} }
+
+// Input is a file or an expression that has been read. It must not be changed.
+type Input struct {
+	// Name is what the caller called it.
+	Name string
+	// Text is the decoded text, which the diagnostics point into.
+	Text string
+	// Machine is nil if an error leaves in doubt which automaton was meant.
+	Machine *machine.Machine
+	// Diagnostics are the errors, and a warning for each guess. An example or a
+	// language line that the automaton fails leaves no doubt, and is a warning here.
+	// One whose Span is zero is about the input as a whole.
+	Diagnostics []compiler.Diagnostic
+	// Expression is nil unless the input is one.
+	Expression *regex.Expr
+
+	options      Options
+	analysis     *compiler.Analysis // set for dfac's own language
+	imported     *convert.Import    // set for another format, if it could be read
+	isExpression bool               // also if it could not be parsed
+	format       convert.Format     // empty unless the text was taken for another format
+}
+
+// Load reads a file's bytes, which must not be changed afterwards. The format is
+// told from the content and, only if that fails, from the extension of name.
+// Load itself fails only when ctx ends.
+func Load(ctx context.Context, name string, data []byte, options Options) (*Input, error) {
+	text, encoding, decodeErr := dsl.Decode(data)
+	format := options.Import.Format
+	if format == "" {
+		format, _ = convert.Detect(text)
+	}
+	if decodeErr == nil && isForeign(format) {
+		return importText(ctx, name, text, encoding, format, options)
+	}
+	analysis, err := compiler.AnalyzeBytes(ctx, data, options.forCompiler())
+	if err != nil {
+		return nil, err
+	}
+	in := FromAnalysis(name, analysis, options)
+	if in.Machine != nil || decodeErr != nil || format != "" {
+		return in, nil
+	}
+	if named, _ := convert.FormatOfPath(name); isForeign(named) {
+		return importText(ctx, name, text, encoding, "", options)
+	}
+	return in, nil
+}
+
+func isForeign(format convert.Format) bool { return format != convert.DFA && format.CanRead() }
+
+// FromAnalysis is Load for a .dfa text that has been analysed already, as an editor's has.
+func FromAnalysis(name string, analysis *compiler.Analysis, options Options) *Input {
+	in := &Input{Name: name, Text: analysis.Text(), options: options, analysis: analysis}
+	in.Diagnostics = analysis.Errors()
+	if slices.ContainsFunc(in.Diagnostics, leavesDoubt) {
+		return in
+	}
+	in.Machine = analysis.Machine()
+	for i := range in.Diagnostics {
+		in.Diagnostics[i].Severity = compiler.SeverityWarning
+	}
+	in.Diagnostics = append(in.Diagnostics, analysis.Guesses()...)
+	return in
+}
+
+func leavesDoubt(d compiler.Diagnostic) bool {
+	return d.Code != compiler.CodeFailedExample && d.Code != compiler.CodeWrongLanguage
+}
+
+// importText reads another tool's format. If none is given, the extension of name decides.
+func importText(ctx context.Context, name, text string, encoding dsl.Encoding, format convert.Format, options Options) (*Input, error) {
+	in := &Input{Name: name, Text: text, options: options, format: format}
+	if encoding.Guessed() {
+		in.warn(compiler.CodeEncoding, dsl.Span{}, "the file is not UTF-8, and was read as Windows-1252; save it as UTF-8 to be sure")
+	}
+	settings := options.Import
+	settings.Format = format
+	settings.Path = name
+	imported, err := convert.Read(ctx, text, settings)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	if err != nil {
+		in.Diagnostics = append(in.Diagnostics, compiler.Diagnose(text, err))
+		return in, nil
+	}
+	in.imported = imported
+	in.Machine = imported.Machine()
+	for _, w := range imported.Warnings() {
+		in.warn("", dsl.NumberedLine(text, w.Line), w.Message)
+	}
+	return in, nil
+}
+
+func (in *Input) warn(code compiler.Code, span dsl.Span, message string) {
+	in.Diagnostics = append(in.Diagnostics, compiler.Diagnostic{Span: span, Severity: compiler.SeverityWarning, Code: code, Message: message})
+}
+
+// Analysis returns the input as a checked .dfa text: the file itself, with its
+// comments and examples, or else its translation. It fails with
+// compiler.ErrHasErrors if there is no Machine, or when ctx ends.
+func (in *Input) Analysis(ctx context.Context) (*compiler.Analysis, error) {
+	switch {
+	case in.Machine == nil:
+		return nil, compiler.ErrHasErrors
+	case in.analysis != nil:
+		return in.analysis, nil
+	}
+	return compiler.Analyze(ctx, in.Source(), in.options.forCompiler())
+}
+
+// Source returns the text of Analysis without checking it, or "" if there is no Machine.
+func (in *Input) Source() string {
+	switch {
+	case in.Machine == nil:
+		return ""
+	case in.analysis != nil:
+		return in.Text
+	case in.imported != nil:
+		return in.imported.Text()
+	}
+	return in.Machine.Text()
+}
+
+// Cause returns the first error that stands in the way of a Machine, or the zero
+// Diagnostic if there is none.
+func (in *Input) Cause() compiler.Diagnostic {
+	for _, d := range in.Diagnostics {
+		if d.Severity == compiler.SeverityError && leavesDoubt(d) {
+			return d
+		}
+	}
+	return compiler.Diagnostic{}
+}
+
+// IsAutomaton tells a broken automaton from a file that was never meant to be one,
+// such as a README, by its name and its content.
+func (in *Input) IsAutomaton() bool {
+	named, _ := convert.FormatOfPath(in.Name)
+	onlyForAutomata := []convert.Format{convert.DFA, convert.JFF, convert.DOT, convert.ATT}
+	if in.Machine != nil || in.format != "" || slices.Contains(onlyForAutomata, named) {
+		return true
+	}
+	return strings.Contains(in.Text, "->") && strings.Contains(in.Text, " on ")
+}
+
+// Describe returns one of the input's diagnostics as a line of text, with its
+// place: "line 3: …", or for an expression "at character 3: …".
+func (in *Input) Describe(d compiler.Diagnostic) string {
+	if d.Span == (dsl.Span{}) {
+		return d.Message
+	}
+	before := in.Text[:d.Span.Start]
+	if in.isExpression {
+		return fmt.Sprintf("at character %d: %s", utf8.RuneCountInString(before)+1, d.Message)
+	}
+	lineEnds := strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
+	return fmt.Sprintf("line %d: %s", lineEnds+1, d.Message)
+}

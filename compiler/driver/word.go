@@ -1,0 +1,64 @@
+package driver
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/dfa-lang/dfac/compiler/machine"
+)
+
+// ReadWord splits a word as a person types it, as machine.Machine.ParseWord does.
+// Spaces round it are stray, unless they are symbols. Where that reading leaves
+// the alphabet, a word in dfac's own spelling is read as ReadPrintedWord would.
+func ReadWord(m *machine.Machine, text string) []string {
+	word := m.ParseWord(strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) && !has(m, string(r)) }))
+	if isOver(m, word) {
+		return word
+	}
+	if printed, ok := printedWord(m, text); ok {
+		return printed
+	}
+	return word
+}
+
+// ReadPrintedWord is ReadWord for a line that dfac may have printed. What
+// machine.FormatWord writes reads back, even if quotes or brackets are symbols.
+func ReadPrintedWord(m *machine.Machine, line string) []string {
+	if printed, ok := printedWord(m, line); ok {
+		return printed
+	}
+	return ReadWord(m, line)
+}
+
+// ReadRawWord takes each character for a symbol, as a generated matcher does: no
+// quote, bracket, space or ε has a meaning of its own.
+func ReadRawWord(m *machine.Machine, text string) []string {
+	word := []string{}
+	for _, character := range strings.Split(text, "") {
+		if has(m, character) {
+			word = append(word, character)
+			continue
+		}
+		// The alphabet is in NFC, which makes several characters of a few.
+		word = append(word, strings.Split(norm.NFC.String(character), "")...)
+	}
+	return word
+}
+
+// printedWord reads text that is just what machine.FormatWord makes of a word over the alphabet.
+func printedWord(m *machine.Machine, text string) ([]string, bool) {
+	word, ok := machine.ParseExample(text)
+	return word, ok && machine.FormatWord(word) == text && isOver(m, word)
+}
+
+func has(m *machine.Machine, symbol string) bool {
+	_, ok := m.Symbol(symbol)
+	return ok
+}
+
+func isOver(m *machine.Machine, word []string) bool {
+	return !slices.ContainsFunc(word, func(symbol string) bool { return !has(m, symbol) })
+}
