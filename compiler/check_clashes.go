@@ -132,11 +132,8 @@ func (c *checker) checkOtherwise() []rule {
 
 // reportRepeat and reportConflict offer to remove the rule's item if the whole of it clashes.
 func (c *checker) reportRepeat(r, earlier rule, whole bool, when func() string) {
-	c.report(CodeDuplicate, func(d *Diagnostic) {
-		c.describeDuplicate(d, c.itemSpan(r), c.itemSpan(earlier), fmt.Sprintf("%s already goes to %s %s", c.stateText(r.from), c.stateText(r.to), when()))
-		if !whole {
-			d.Fixes = nil
-		}
+	c.reportDuplicate(c.itemSpan(r), whole, func() (dsl.Span, string) {
+		return c.itemSpan(earlier), fmt.Sprintf("%s already goes to %s %s", c.stateText(r.from), c.stateText(r.to), when())
 	})
 }
 

@@ -16,9 +16,7 @@ func (c *checker) checkExamples() {
 			word, span := line.Word(item), item.Span()
 			key := machine.FormatWord(word)
 			if first, repeated := seen[key]; repeated {
-				c.report(CodeDuplicate, func(d *Diagnostic) {
-					c.describeDuplicate(d, span, first, showWord(word)+" is already an example")
-				})
+				c.reportDuplicate(span, true, func() (dsl.Span, string) { return first, showWord(word) + " is already an example" })
 				continue
 			}
 			seen[key] = span

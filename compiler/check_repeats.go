@@ -17,19 +17,29 @@ func (c *checker) checkRepeats() {
 	for _, flag := range []dsl.Statement{dsl.StatementPartial, dsl.StatementNondeterministic} {
 		for i, at := range c.lines[flag] {
 			if i > 0 {
-				c.report(CodeDuplicate, func(d *Diagnostic) {
-					c.describeDuplicate(d, c.tokenAt(at), c.tokenAt(c.lines[flag][0]), "the file is already marked "+flag.Keyword())
+				c.reportDuplicate(c.tokenAt(at), true, func() (dsl.Span, string) {
+					return c.tokenAt(c.lines[flag][0]), "the file is already marked " + flag.Keyword()
 				})
 			}
 		}
 	}
 }
 
-// describeDuplicate describes an item, or a statement without items, that can simply go.
-func (a *Analysis) describeDuplicate(d *Diagnostic, span, first dsl.Span, message string) {
-	d.Span, d.Message = span, message
-	d.relate(first, "first said here")
-	d.offer("Remove the duplicate", func() []dsl.Edit { return a.removeItem(span.Start) }).Safe = true
+// reportDuplicate reports an item, or a statement without items, that was said
+// before. If that holds of the whole of it, it can simply go. describe returns the
+// earlier place and the message.
+func (c *checker) reportDuplicate(span dsl.Span, whole bool, describe func() (dsl.Span, string)) {
+	if whole {
+		c.duplicates = append(c.duplicates, span.Start)
+	}
+	c.report(CodeDuplicate, func(d *Diagnostic) {
+		first, message := describe()
+		d.Span, d.Message = span, message
+		d.relate(first, "first said here")
+		if whole {
+			d.offer("Remove the duplicate", func() []dsl.Edit { return c.removeItem(span.Start) }).Safe = true
+		}
+	})
 }
 
 func (c *checker) checkRepeatedStates(statement dsl.Statement, already string) {
@@ -40,9 +50,9 @@ func (c *checker) checkRepeatedStates(statement dsl.Statement, already string) {
 	seen := make([]bool, len(c.states.ids))
 	for _, m := range mentions {
 		if seen[m.state] {
-			c.report(CodeDuplicate, func(d *Diagnostic) {
+			c.reportDuplicate(c.tokenAt(m.at), true, func() (dsl.Span, string) {
 				first := mentions[slices.IndexFunc(mentions, func(earlier mention) bool { return earlier.state == m.state })]
-				c.describeDuplicate(d, c.tokenAt(m.at), c.tokenAt(first.at), fmt.Sprintf("%s is already %s", c.stateText(m.state), already))
+				return c.tokenAt(first.at), fmt.Sprintf("%s is already %s", c.stateText(m.state), already)
 			})
 		}
 		seen[m.state] = true
@@ -65,11 +75,8 @@ func (c *checker) checkRepeatedSymbols() {
 		if len(repeated) == 0 {
 			continue
 		}
-		c.report(CodeDuplicate, func(d *Diagnostic) {
-			c.describeDuplicate(d, c.itemSpan(item), c.symbolDeclaration(repeated[0]), "the alphabet already has "+c.showSymbols(repeated))
-			if !whole {
-				d.Fixes = nil
-			}
+		c.reportDuplicate(c.itemSpan(item), whole, func() (dsl.Span, string) {
+			return c.symbolDeclaration(repeated[0]), "the alphabet already has " + c.showSymbols(repeated)
 		})
 	}
 }

@@ -30,11 +30,15 @@ func checkInvariants(t failer, text string) {
 			}
 		}
 	}
-	fixed := apply(t, a.Text(), a.FixAll())
+	apply(t, a.Text(), a.FixAll())
+	mended := fixed(t, text)
+	if edits := mended.FixAll(); len(edits) > 0 {
+		t.Fatalf("fixing %q leaves the fixes %v", text, edits)
+	}
 	if a.HasErrors() {
 		return
 	}
-	checkSameMeaning(t, "fix-all", a, analyzeValid(t, fixed))
+	checkSameMeaning(t, "fix-all", a, analyzeValid(t, mended.Text()))
 	formatted, err := dsl.Format(text)
 	if again, _ := dsl.Format(formatted); err != nil || again != formatted {
 		t.Fatalf("formatting %q gives %q (%v), and then %q", text, formatted, err, again)

@@ -31,6 +31,8 @@ type source struct {
 	plainLists []plainList
 	// broken records the kinds of line that have a syntax error.
 	broken [statementKinds]bool
+	// duplicates holds the offset of every item that can go, also past the diagnostics shown.
+	duplicates []int
 }
 
 type plainList struct {

@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dfa-lang/dfac/internal/layout"
@@ -21,7 +22,12 @@ func (l *Line) foreignTransition() *Error {
 	case node == nil:
 		return nil
 	case node.Function != nil:
-		return l.rewriteTransition(node.Function.Source, node.Function.Symbols, node.Function.Targets.Names)
+		err := l.rewriteTransition(node.Function.Source, node.Function.Symbols, node.Function.Targets.Names)
+		// λ(A, 0) = 1 is a Mealy machine's output, and δ̂ reads a whole word.
+		if !slices.Contains([]string{"(", "δ", "delta"}, l.written(l.tokens[0])) {
+			err.Fixes[0].Safe = false
+		}
+		return err
 	case node.Labelled != nil:
 		return l.rewriteTransition(node.Labelled.Source, node.Labelled.Symbols, node.Labelled.Targets.Names)
 	}
@@ -52,7 +58,8 @@ func (l *Line) rewriteTransition(source nameNode, symbols []symbolNode, targets 
 	}
 	err := errorAt(l.Code(), "a transition is written %s", excerpt(lines[0])).withRewrite(l.Code(), lines[0])
 	// With several names, or a keyword first, the line may be something else gone wrong.
-	if len(items) == 1 && l.tokens[source.At].kind <= kindName {
+	// A target in braces may be one state of a subset construction.
+	if len(items) == 1 && l.tokens[source.At].kind <= kindName && l.kindAt(targets[0].At-1) != kindOpenBrace {
 		err = err.safe()
 	}
 	return err

@@ -16,11 +16,12 @@ func init() { register(groupFiles, newBuildCommand) }
 
 func newBuildCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "build PATH...",
+		Use:   "build [PATH...]",
 		Short: "Check and minimize files, and write them as automata, diagrams or code",
 		Long: `Check .dfa files, write their minimal forms to a folder, and print the number of
 states before and after. An NFA is determinized first. A file with errors is
-passed over, and an input is never written to.
+passed over, and an input is never written to. Without a PATH the current folder
+is built.
 
 The formats are ` + strings.Join(build.Formats(), ", ") + `.`,
 		Example: `  dfac build examples
@@ -46,7 +47,7 @@ The formats are ` + strings.Join(build.Formats(), ", ") + `.`,
 			return usageErrorf("-o needs a folder; dfac minimize and dfac convert print to standard output")
 		}
 		options.Compiler.MaxSubsets = a.maxSubsets
-		plan, err := build.NewPlan(a.fs, paths, options)
+		plan, err := build.NewPlan(a.fs, orCurrentFolder(paths), options)
 		if err != nil {
 			return err
 		}
@@ -94,7 +95,7 @@ func (r buildReport) result(result build.Result) {
 	name, analysis := displayName(result.Path), result.Analysis
 	findings, err := explainReadError(result.Path, result.Err)
 	if analysis != nil {
-		findings = report.Locate(name, analysis.Text(), analysis.Diagnostics())
+		findings = diagnosticsOf(result.Path, analysis)
 	}
 	r.add(findings...)
 	switch {

@@ -129,7 +129,7 @@ func (r *rewriter) apply(ctx context.Context, path string, data []byte, result *
 	}
 	output := name + ": " + result.complaint + "\n"
 	if r.diff {
-		output = udiff.Unified(name+".orig", name, result.old, text)
+		output = unifiedDiff(path, result.old, text)
 	}
 	return func() error {
 		fmt.Fprint(r.stdout, output)
@@ -138,14 +138,24 @@ func (r *rewriter) apply(ctx context.Context, path string, data []byte, result *
 }
 
 func (r *rewriter) replace(ctx context.Context, path string, old []byte, result *rewrite, text string) error {
-	data, err := result.encoding.Encode(text)
-	if err != nil {
-		return fmt.Errorf("%s is left as it was: %w", path, err)
-	}
 	if result.verify != nil {
 		if err := result.verify(ctx); err != nil {
 			return fmt.Errorf("%s is left as it was: %w; %s", path, err, pleaseReport())
 		}
 	}
-	return files.Replace(r.fs, path, old, data)
+	return r.replaceText(path, old, result.encoding, text)
+}
+
+// replaceText gives a file a new text, unless its bytes are no longer old.
+func (a *app) replaceText(path string, old []byte, encoding dsl.Encoding, text string) error {
+	data, err := encoding.Encode(text)
+	if err != nil {
+		return fmt.Errorf("%s is left as it was: %w", path, err)
+	}
+	return files.Replace(a.fs, path, old, data)
+}
+
+func unifiedDiff(path, before, after string) string {
+	name := console.Escape(displayName(path))
+	return udiff.Unified(name+".orig", name, before, after)
 }

@@ -156,3 +156,14 @@ func TestSARIF(t *testing.T) {
 		t.Errorf("the rules are %v", rules)
 	}
 }
+
+func TestSARIFRulesHaveWhatGitHubRequires(t *testing.T) {
+	for _, code := range append(compiler.Codes(), CodeStaleOutput) {
+		data, _ := json.Marshal(newSARIFRule(string(code)))
+		for _, key := range []string{"shortDescription", "fullDescription", "help"} {
+			if !regexp.MustCompile(`"` + key + `":\{"text":"[A-Z]`).Match(data) {
+				t.Errorf("%s is missing from %s", key, data)
+			}
+		}
+	}
+}

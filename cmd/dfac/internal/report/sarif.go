@@ -6,8 +6,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"github.com/dfa-lang/dfac/compiler"
 )
 
 // maxSARIFRelated is as many related places as code scanning services show.
@@ -19,11 +17,6 @@ type sarifReporter struct {
 	options Options
 	rules   []sarifRule
 	results []sarifResult
-}
-
-type sarifRule struct {
-	ID               string       `json:"id"`
-	ShortDescription sarifMessage `json:"shortDescription"`
 }
 
 type sarifMessage struct {
@@ -90,11 +83,7 @@ func (r *sarifReporter) rule(code string) int {
 	if i := slices.IndexFunc(r.rules, func(rule sarifRule) bool { return rule.ID == code }); i >= 0 {
 		return i
 	}
-	summary := compiler.Code(code).Summary()
-	if code == CodeStaleOutput {
-		summary = "A built file is not what its input gives."
-	}
-	r.rules = append(r.rules, sarifRule{code, sarifMessage{summary}})
+	r.rules = append(r.rules, newSARIFRule(code))
 	return len(r.rules) - 1
 }
 
