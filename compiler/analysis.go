@@ -132,6 +132,7 @@ func refusedForSize() *Analysis {
 
 func (a *Analysis) settle(early []Diagnostic) {
 	a.early, a.hasErrors = early, slices.ContainsFunc(early, isError)
+	a.offerCourseRewrite()
 	a.partition = sync.OnceValue(func() *automaton.Partition {
 		dfa, _ := a.machine.DFA()
 		return dfa.Partition()

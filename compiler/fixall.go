@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dfa-lang/dfac/compiler/convert"
-	"github.com/dfa-lang/dfac/compiler/internal/course"
 	"github.com/dfa-lang/dfac/dsl"
 )
 
@@ -39,41 +37,6 @@ func (a *Analysis) FixAll() []dsl.Edit {
 		return edits
 	}
 	return slices.Concat(a.syntaxEdits(), a.duplicateEdits())
-}
-
-// courseEdits returns the rewrite of a course's notation, or nil if the text has none.
-func (a *Analysis) courseEdits() []dsl.Edit {
-	if a.hasEarly(CodeForeignFormat) {
-		return ownCourseEdits(a.text)
-	}
-	for _, d := range a.early {
-		if d.Code == CodeSyntax && course.Resembles(a.text, a.lineAt(d.Span.Start)) {
-			return course.Edits(a.text)
-		}
-	}
-	return nil
-}
-
-// ownCourseEdits is course.Edits for a text that passes for another format. A
-// table under the line "F = {q}" must stay a table, so the rewrite counts only if
-// it yields a .dfa file with a transition, or one without a bad line.
-func ownCourseEdits(text string) []dsl.Edit {
-	edits := course.Edits(text)
-	rewritten := dsl.Apply(text, edits)
-	if _, foreign := convert.Detect(rewritten); foreign {
-		return nil
-	}
-	allValid := true
-	for line := range dsl.Lines(rewritten) {
-		if line.Valid() && line.Statement() == dsl.StatementTransition {
-			return edits
-		}
-		allValid = allValid && line.Valid()
-	}
-	if !allValid {
-		return nil
-	}
-	return edits
 }
 
 // syntaxEdits respells each broken line that has only one reading.

@@ -181,7 +181,7 @@ func computeEdits(ctx context.Context, analysis *compiler.Analysis, key actionKe
 	case kindRewrite:
 		return driver.Determinize(ctx, analysis)
 	case kindFixAll:
-		return analysis.FixAll(), nil
+		return driver.FixEdits(ctx, analysis)
 	case kindQuickFix:
 		if all := analysis.Diagnostics(); uint(key.Diagnostic) < uint(len(all)) && uint(key.Fix) < uint(len(all[key.Diagnostic].Fixes)) {
 			return all[key.Diagnostic].Fixes[key.Fix].Edits(), nil
