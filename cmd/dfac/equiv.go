@@ -35,21 +35,17 @@ over. The exit status is 0 if every file is equivalent.`,
 		Example: `  dfac equiv old.dfa new.dfa
   dfac equiv solution.dfa submissions/
   dfac equiv --format json solution.jff submissions/ > grades.json
-  dfac from-regex '(0+1)*01' | dfac equiv - submissions/`,
+  dfac equiv 'regex:(0+1)*01' submissions/`,
 	}
 	format := choiceFlag(cmd, "format", "how to print the results", "text", "json")
 	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ctx := cmd.Context()
-		in, err := a.load(ctx, args[0])
+		reference, err := a.loadReference(ctx, args[0])
 		if err != nil {
 			return err
 		}
-		reference, err := in.Machine.Canonical(ctx, a.maxSubsets)
-		if err != nil {
-			return fmt.Errorf("%s: %w", in.Name, err)
-		}
-		results := equivResults{Reference: in.Name, Results: []grade{}, Skipped: []skipped{}}
+		results := equivResults{Reference: reference.input.Name, Results: []grade{}, Skipped: []skipped{}}
 		submissions := a.findSubmissions(args[0], args[1:])
 		for g := range parallel.Map(submissions, func(s submission) grade { return a.grade(ctx, reference, s) }) {
 			if err := ctx.Err(); err != nil {
@@ -60,6 +56,7 @@ over. The exit status is 0 if every file is equivalent.`,
 				results.Skipped = append(results.Skipped, skipped{g.File, g.skippedAs})
 				continue
 			}
+			a.show(reference.unseen(g.referenceWarnings)...)
 			a.show(g.warnings...)
 			a.status = max(a.status, g.status)
 			results.Results = append(results.Results, g)
@@ -120,12 +117,14 @@ type grade struct {
 	Warnings        []string `json:"warnings,omitempty"`
 
 	warnings []report.Finding
-	status   int
+	// referenceWarnings are those of an expression, as it was read beside this file.
+	referenceWarnings []report.Finding
+	status            int
 	// skippedAs says why the file is no submission. Nothing else but File is then set.
 	skippedAs string
 }
 
-func (a *app) grade(ctx context.Context, reference *machine.Machine, sub submission) grade {
+func (a *app) grade(ctx context.Context, reference *reference, sub submission) grade {
 	g := grade{File: displayName(sub.path), Verdict: verdictError, status: exitNo}
 	if sub.err != nil {
 		return g.failed(sub.err)
@@ -133,22 +132,32 @@ func (a *app) grade(ctx context.Context, reference *machine.Machine, sub submiss
 	if reason := reasonToSkip(sub.path); sub.inFolder && reason != "" {
 		return grade{File: g.File, skippedAs: reason}
 	}
-	data, err := a.read(sub.path)
-	if err != nil {
-		return g.failed(err)
-	}
-	in, err := driver.Load(ctx, g.File, data, a.options())
+	in, err := a.open(ctx, sub.path)
 	if err != nil {
 		return g.failed(err)
 	}
 	if sub.inFolder && !in.IsAutomaton() {
 		return grade{File: g.File, skippedAs: "it holds no automaton that dfac reads"}
 	}
+	pair, err := driver.Together(ctx, reference.input, in)
+	if err != nil {
+		return g.failed(err)
+	}
+	in = pair[1]
 	g.addDiagnostics(in)
 	if in.Machine == nil {
 		return g
 	}
-	comparison, err := driver.Compare(ctx, reference, in.Machine, a.options())
+	expected := reference.minimal
+	if expected == nil {
+		expected = pair[0].Machine
+		g.referenceWarnings = findingsOf(pair[0])
+	}
+	if expected == nil {
+		g.Errors = append(g.Errors, "the reference cannot be read beside this file: "+pair[0].Describe(pair[0].Cause()))
+		return g
+	}
+	comparison, err := driver.Compare(ctx, expected, in.Machine, a.options())
 	if err != nil {
 		return g.failed(err)
 	}

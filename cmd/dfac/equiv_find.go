@@ -22,6 +22,10 @@ func (a *app) findSubmissions(reference string, paths []string) []submission {
 	referenceKey := files.Identity(a.fs, reference)
 	listed := map[string]bool{}
 	for _, path := range paths {
+		if a.isExpression(path) {
+			submissions = append(submissions, submission{path: path})
+			continue
+		}
 		inputs, err := files.Find(a.fs, []string{path}, files.Search{})
 		if err != nil {
 			submissions = append(submissions, submission{path: path, err: err})

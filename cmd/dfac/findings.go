@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -36,9 +37,16 @@ func errorsOf(path string, analysis *compiler.Analysis) []report.Finding {
 	return report.Locate(displayName(path), analysis.Text(), analysis.Errors())
 }
 
+// unnamedExpression stands for a file's name where an argument is itself the text.
+const unnamedExpression = "<expression>"
+
 // findingsOf locates an input's diagnostics. An import's have a line, and no columns.
 func findingsOf(in *driver.Input) []report.Finding {
-	findings := report.Locate(in.Name, in.Text, in.Diagnostics)
+	name := in.Name
+	if driver.IsExpression(name) && strings.HasSuffix(name, ":"+in.Text) {
+		name = unnamedExpression
+	}
+	findings := report.Locate(name, in.Text, in.Diagnostics)
 	for i, d := range in.Diagnostics {
 		switch {
 		case d.Span == dsl.Span{}:

@@ -68,6 +68,7 @@ func exclusive(cmd *cobra.Command, names ...string) error {
 // addInputFlags adds the flags of a command that reads any format.
 func (a *app) addInputFlags(cmd *cobra.Command) {
 	a.addMaxSubsetsFlag(cmd)
+	a.addAlphabetFlag(cmd)
 	cmd.Flags().Var((*labelsValue)(&a.importing.Labels), "labels", "how to read the labels of another tool's file: see dfac help convert")
 	completeFlag(cmd, "labels", labelReadings...)
 }

@@ -41,7 +41,7 @@ The alphabet is the symbols that the expression names, unless --alphabet gives i
 	steps := cmd.Flags().Bool("steps", false, "show each stage of the construction")
 	a.addMaxSubsetsFlag(cmd)
 	runWithDashedArguments(cmd, func(args []string) error {
-		in, err := a.compile(args[0], regex.Syntax(*syntax))
+		in, err := a.compile(cmd.Context(), args[0], regex.Syntax(*syntax))
 		if err != nil {
 			return err
 		}
@@ -90,17 +90,23 @@ func syntaxFlag(cmd *cobra.Command) *string {
 }
 
 // compile is load for an expression, or for - to read one from standard input.
-func (a *app) compile(pattern string, syntax regex.Syntax) (*driver.Input, error) {
-	if pattern != files.Stdin {
-		return a.accept(driver.Compile("<expression>", pattern, syntax, a.options()))
+func (a *app) compile(ctx context.Context, pattern string, syntax regex.Syntax) (*driver.Input, error) {
+	name := unnamedExpression
+	if pattern == files.Stdin {
+		data, err := a.read(files.Stdin)
+		if err != nil {
+			return nil, err
+		}
+		text, _, err := dsl.Decode(data)
+		if err != nil {
+			return nil, inputError{err}
+		}
+		name = displayName(files.Stdin)
+		pattern = strings.TrimRight(text, "\r\n")
 	}
-	data, err := a.read(files.Stdin)
+	in, err := driver.Compile(ctx, name, pattern, syntax, a.options())
 	if err != nil {
 		return nil, err
 	}
-	text, _, err := dsl.Decode(data)
-	if err != nil {
-		return nil, inputError{err}
-	}
-	return a.accept(driver.Compile(displayName(files.Stdin), strings.TrimRight(text, "\r\n"), syntax, a.options()))
+	return a.accept(in)
 }

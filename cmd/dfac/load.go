@@ -3,6 +3,8 @@ package main
 import (
 	"context"
 
+	"github.com/spf13/cobra"
+
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/driver"
@@ -15,20 +17,69 @@ func (a *app) options() driver.Options {
 	return driver.Options{MaxSubsets: a.maxSubsets, Import: a.importing, Alphabet: a.alphabet}
 }
 
-// load reads a path, or -, in any readable format, and prints its errors and
+// load reads an argument that stands for an automaton, and prints its errors and
 // warnings. If it gives no machine, the error is errNo.
-func (a *app) load(ctx context.Context, path string) (*driver.Input, error) {
-	data, err := a.read(path)
+func (a *app) load(ctx context.Context, argument string) (*driver.Input, error) {
+	in, err := a.open(ctx, argument)
 	if err != nil {
-		findings, err := explainReadError(path, err)
-		a.show(findings...)
-		return nil, err
-	}
-	in, err := driver.Load(ctx, displayName(path), data, a.options())
-	if err != nil {
-		return nil, err
+		return nil, a.explainOpenError(argument, err)
 	}
 	return a.accept(in)
+}
+
+// loadTogether is load for the operands of one command, where an expression takes
+// its alphabet from the others. It says what is wrong with each before it fails.
+func (a *app) loadTogether(cmd *cobra.Command, arguments []string) ([]*driver.Input, error) {
+	var inputs []*driver.Input
+	for _, argument := range arguments {
+		in, err := a.open(cmd.Context(), argument)
+		if err != nil {
+			a.fail(cmd, a.explainOpenError(argument, err))
+			continue
+		}
+		inputs = append(inputs, in)
+	}
+	inputs, err := driver.Together(cmd.Context(), inputs...)
+	if err != nil {
+		return nil, err
+	}
+	usable := 0
+	for _, in := range inputs {
+		if _, err := a.accept(in); err == nil {
+			usable++
+		}
+	}
+	if usable < len(arguments) {
+		return nil, errNo
+	}
+	return inputs, nil
+}
+
+// open reads a path in any readable format, -, regex:EXPR or re2:EXPR. It prints nothing.
+func (a *app) open(ctx context.Context, argument string) (*driver.Input, error) {
+	if a.isExpression(argument) {
+		return driver.LoadExpression(ctx, argument, a.options())
+	}
+	data, err := a.read(argument)
+	if err != nil {
+		return nil, err
+	}
+	return driver.Load(ctx, displayName(argument), data, a.options())
+}
+
+func (a *app) explainOpenError(argument string, err error) error {
+	findings, err := explainReadError(argument, err)
+	a.show(findings...)
+	return err
+}
+
+// isExpression lets a file that really has such a name win.
+func (a *app) isExpression(argument string) bool {
+	if !driver.IsExpression(argument) {
+		return false
+	}
+	_, err := a.fs.Stat(argument)
+	return err != nil
 }
 
 // accept prints an input's diagnostics, and fails with errNo if it has no machine.

@@ -57,16 +57,13 @@ func newOperationCommand(a *app, op machine.Operation, short string) *cobra.Comm
 	partial := cmd.Flags().Bool("partial", false, "leave out the trap")
 	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		var operands []*machine.Machine
-		for _, path := range paths {
-			in, err := a.load(cmd.Context(), path)
-			a.fail(cmd, err)
-			if err == nil {
-				operands = append(operands, in.Machine)
-			}
+		inputs, err := a.loadTogether(cmd, paths)
+		if err != nil {
+			return err
 		}
-		if len(operands) < n {
-			return errNo
+		var operands []*machine.Machine
+		for _, in := range inputs {
+			operands = append(operands, in.Machine)
 		}
 		if note := driver.CompareAlphabets(operands[0], operands[n-1]).Describe(displayName(paths[0]), displayName(paths[n-1])); note != "" {
 			a.warn(displayName(paths[n-1]), "the result is %s", note)

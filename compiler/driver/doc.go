@@ -19,6 +19,10 @@
 //		fmt.Println(in.Machine.Accepts(driver.ReadWord(in.Machine, "0110")))
 //	}
 //
+// [LoadExpression] takes regex:EXPR or re2:EXPR. What an expression's Σ or dot
+// means depends on its company, so inputs that are to be compared or combined
+// first go through [Together].
+//
 // What is wrong with an input is never an error of Go's: it is a diagnostic.
 //
 // # Asking

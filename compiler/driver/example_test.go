@@ -52,10 +52,12 @@ func ExampleMinimize() {
 	// AB -> AB on 0  # any number of zeros
 }
 
-func ExampleCompare() {
-	solution := driver.Compile("solution", "(a+b)*", regex.Textbook, driver.Options{})
-	answer := driver.Compile("answer", "a*b*", regex.Textbook, driver.Options{})
-	comparison, err := driver.Compare(context.Background(), solution.Machine, answer.Machine, driver.Options{})
+func ExampleTogether() {
+	ctx := context.Background()
+	solution, _ := driver.LoadExpression(ctx, "regex:Σ*", driver.Options{})
+	answer, _ := driver.Load(ctx, "answer.dfa", []byte("partial\nstart A\nfinal A, B\nA -> A on a\nA -> B on b\nB -> B on b\n"), driver.Options{})
+	pair, _ := driver.Together(ctx, solution, answer) // Σ is now a or b
+	comparison, err := driver.Compare(ctx, pair[0].Machine, pair[1].Machine, driver.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -64,7 +66,7 @@ func ExampleCompare() {
 }
 
 func ExampleMinimalDFA() {
-	in := driver.Compile("digits", "[0-9]+", regex.RE2, driver.Options{})
+	in, _ := driver.Compile(context.Background(), "digits", "[0-9]+", regex.RE2, driver.Options{})
 	dfa, err := driver.MinimalDFA(context.Background(), in.Machine, false, driver.Options{})
 	if err != nil {
 		log.Fatal(err)

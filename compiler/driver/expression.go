@@ -12,31 +12,36 @@ import (
 
 // Compile reads a regular expression. The input's Machine is the ε-NFA of
 // Thompson's construction; MinimalDFA takes it further.
-func Compile(name, pattern string, syntax regex.Syntax, options Options) *Input {
-	in := &Input{Name: name, Text: pattern, options: options, isExpression: true}
+// Compile itself fails only when ctx ends.
+func Compile(ctx context.Context, name, pattern string, syntax regex.Syntax, options Options) (*Input, error) {
+	return compileOver(ctx, name, pattern, syntax, options, nil)
+}
+
+func compileOver(ctx context.Context, name, pattern string, syntax regex.Syntax, options Options, beside []string) (*Input, error) {
+	in := &Input{Name: name, Text: pattern, options: options, syntax: syntax}
 	expr, err := regex.Parse(pattern, syntax)
 	if err != nil {
 		in.Diagnostics = append(in.Diagnostics, compiler.Diagnose(pattern, err))
-		return in
+		return in, nil
 	}
 	in.Expression = expr
 	if options.Alphabet == nil {
-		in.Machine, err = expr.NFA(nil)
+		in.Machine, err = expr.NFA(beside)
 	} else {
 		in.Machine, err = expr.NFAWithin(options.Alphabet)
 	}
 	if err != nil {
 		in.explainAlphabetError(err)
-		return in
+		return in, nil
 	}
-	if options.Alphabet == nil && expr.DependsOnAlphabet() {
+	if options.Alphabet == nil && beside == nil && expr.DependsOnAlphabet() {
 		in.warn(compiler.CodeAssumedAlphabet, dsl.Span{},
 			"the alphabet is taken to be "+machine.FormatAlphabet(in.Machine.Alphabet())+"; to let the expression range over more, give --alphabet")
 	}
 	for _, doubt := range expr.Doubts(options.Alphabet) {
 		in.warn(compiler.CodeDoubtfulSymbol, dsl.Span{Start: doubt.Start, End: doubt.End}, doubt.Message)
 	}
-	return in
+	return in, ctx.Err()
 }
 
 func (in *Input) explainAlphabetError(err error) {

@@ -42,19 +42,23 @@ type Input struct {
 	// Expression is nil unless the input is one.
 	Expression *regex.Expr
 
-	options      Options
-	analysis     *compiler.Analysis // set for dfac's own language
-	imported     *convert.Import    // set for another format, if it could be read
-	isExpression bool               // also if it could not be parsed
-	format       convert.Format     // empty unless the text was taken for another format
+	options  Options
+	analysis *compiler.Analysis // set for dfac's own language
+	imported *convert.Import    // set for another format, if it could be read
+	syntax   regex.Syntax       // set for an expression, also if it could not be parsed
+	format   convert.Format     // empty unless the text was taken for another format
 }
 
 // Load reads a file's bytes, which must not be changed afterwards. The format is
 // told from the content and, only if that fails, from the extension of name.
+// But a name that ends in .regex or .re2 says that the file holds an expression.
 // Load itself fails only when ctx ends.
 func Load(ctx context.Context, name string, data []byte, options Options) (*Input, error) {
 	text, encoding, decodeErr := dsl.Decode(data)
 	format := options.Import.Format
+	if syntax := syntaxOfFile(name); syntax != "" && format == "" && decodeErr == nil {
+		return loadAlone(ctx, name, strings.TrimRight(text, "\r\n"), syntax, options)
+	}
 	if format == "" {
 		format, _ = convert.Detect(text)
 	}
@@ -167,7 +171,7 @@ func (in *Input) Cause() compiler.Diagnostic {
 func (in *Input) IsAutomaton() bool {
 	named, _ := convert.FormatOfPath(in.Name)
 	onlyForAutomata := []convert.Format{convert.DFA, convert.JFF, convert.DOT, convert.ATT}
-	if in.Machine != nil || in.format != "" || slices.Contains(onlyForAutomata, named) {
+	if in.Machine != nil || in.format != "" || in.syntax != "" || slices.Contains(onlyForAutomata, named) {
 		return true
 	}
 	return strings.Contains(in.Text, "->") && strings.Contains(in.Text, " on ")
@@ -180,7 +184,7 @@ func (in *Input) Describe(d compiler.Diagnostic) string {
 		return d.Message
 	}
 	before := in.Text[:d.Span.Start]
-	if in.isExpression {
+	if in.syntax != "" {
 		return fmt.Sprintf("at character %d: %s", utf8.RuneCountInString(before)+1, d.Message)
 	}
 	lineEnds := strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")

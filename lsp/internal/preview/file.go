@@ -47,7 +47,7 @@ func Compare(ctx context.Context, analysis *compiler.Analysis, file File) (*Comp
 	if err != nil {
 		return nil, err
 	}
-	other, err := file.load(ctx)
+	other, err := file.load(ctx, m)
 	if err != nil {
 		return nil, err
 	}
@@ -67,8 +67,12 @@ func Compare(ctx context.Context, analysis *compiler.Analysis, file File) (*Comp
 	return result, nil
 }
 
-func (f File) load(ctx context.Context) (*driver.Input, error) {
+// load reads the file, alone or beside the automaton that it is to be compared with.
+func (f File) load(ctx context.Context, beside ...*machine.Machine) (*driver.Input, error) {
 	in, err := driver.Load(ctx, f.Name, f.Content, driver.Options{Import: convert.ReadOptions{Labels: f.Labels}})
+	if err == nil && beside != nil {
+		in, err = in.Beside(ctx, beside...)
+	}
 	if err != nil {
 		return nil, err
 	}

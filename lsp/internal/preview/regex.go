@@ -48,7 +48,10 @@ func FromRegex(ctx context.Context, expression string, syntax regex.Syntax) (*Im
 	if err != nil {
 		return nil, err
 	}
-	in := driver.Compile("", expression, syntax, driver.Options{})
+	in, err := driver.Compile(ctx, "", expression, syntax, driver.Options{})
+	if err != nil {
+		return nil, err
+	}
 	if in.Machine == nil {
 		return nil, unreadable(in, "")
 	}
