@@ -102,6 +102,9 @@ func (p page) triangle(t Triangle) {
 
 func element(tag, attributes string, content Text) string {
 	return "<" + tag + attributes + ">" + content.render(func(s span) string {
+		if s.style == styleFormula {
+			return formulaInHTML(s.text)
+		}
 		inner := [...]string{styleName: "var", styleCode: "code", styleStrong: "strong", styleSubscript: "sub"}[s.style]
 		if inner == "" {
 			return html.EscapeString(s.text)

@@ -15,6 +15,9 @@ import (
 // point, so that different names stay different.
 func (t Text) LaTeX() string {
 	return foldSource(t.render(func(s span) string {
+		if s.style == styleFormula {
+			return formulaInLaTeX(s.text)
+		}
 		command := [...]string{styleName: `\textit`, styleCode: `\texttt`, styleStrong: `\textbf`, styleSubscript: `\textsubscript`}[s.style]
 		if command == "" {
 			return escapeLaTeX(s)

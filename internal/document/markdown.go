@@ -95,6 +95,8 @@ func (t Text) Markdown() string {
 			return fence + s.text + fence
 		case styleStrong:
 			return "**" + escapeMarkdown(s.text) + "**"
+		case styleFormula:
+			return formulaInMarkdown(s.text)
 		case styleSubscript:
 			return "<sub>" + escapeMarkdown(s.text) + "</sub>"
 		}

@@ -24,6 +24,7 @@ const (
 	styleCode
 	styleStrong
 	styleSubscript
+	styleFormula
 )
 
 func styled(text string, s style) Text {
