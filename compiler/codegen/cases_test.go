@@ -1,16 +1,19 @@
 package codegen
 
 import (
-	"encoding/hex"
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"sync"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/compiler/regex"
 )
 
 // build makes a DFA that starts in state 0. next may return automaton.None.
@@ -34,11 +37,28 @@ func build(states int, alphabet []string, final func(s int) bool, next func(s, a
 func characters(first, last rune) []string {
 	var symbols []string
 	for r := first; r <= last; r++ {
-		if utf8.ValidRune(r) {
+		if utf8.ValidRune(r) && norm.NFC.IsNormalString(string(r)) {
 			symbols = append(symbols, string(r))
 		}
 	}
 	return symbols
+}
+
+// listed makes the DFA of an expression over an alphabet.
+func listed(expression string, alphabet []string) *machine.Machine {
+	return fromExpression(expression, driver.Options{Alphabet: alphabet})
+}
+
+func fromExpression(expression string, options driver.Options) *machine.Machine {
+	in, _ := driver.Compile(context.Background(), "test", expression, regex.RE2, options) // the context never ends
+	if in.Machine == nil {
+		panic(in.Describe(in.Diagnostics[0]))
+	}
+	m, err := driver.MinimalDFA(context.Background(), in.Machine, false, options)
+	if err != nil {
+		panic(err)
+	}
+	return m
 }
 
 var awkward = []string{
@@ -65,6 +85,20 @@ var testCases = sync.OnceValue(func() []testCase {
 			return -1
 		})
 	}
+	// In these, most symbols lead to one state, as they do in the languages of tokens.
+	predictable := func(states int, alphabet []string, exceptions int) *machine.Machine {
+		return build(states, alphabet, func(int) bool { return rng.IntN(3) == 0 }, func(s, a int) int {
+			switch {
+			case a == s%len(alphabet):
+				return (s + 1) % states
+			case rng.IntN(len(alphabet)) < exceptions:
+				return rng.IntN(states+1) - 1
+			case s%3 == 0:
+				return s
+			}
+			return -1
+		})
+	}
 	binary := []string{"0", "1"}
 	never, always := func(int) bool { return false }, func(int) bool { return true }
 	odd := func(s int) bool { return s%2 == 1 }
@@ -83,84 +117,14 @@ var testCases = sync.OnceValue(func() []testCase {
 		{"match-state", random(400, append(characters(' ', 0x200), "long", "nul\x00byte"), 0.004)},
 		{"sparse-ascii", random(400, characters(' ', '~'), 0.01)},
 		{"han", build(3, characters(0x4e00, 0x9fff), odd, func(s, a int) int { return (s + a/5000) % 3 })},
+		{"number", listed(`-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?`, characters(' ', '~'))},
+		{"keywords", listed(`if|else|for|while|'|\\|Kelvin|;;|\?\?/|\x00|été`, append(characters(0, '~'), "é", "long"))},
+		{"quoted", listed(`"([^"\\]|\\.)*"`, slices.Concat(characters(' ', '~'), characters(0x3C0, 0x4FF), edges[2:12]))},
+		{"scripts", listed(`[a-zà-öα-ωа-яё]*([А-Я][А-Я0-9]+)?`, characters('0', 0x4FF))},
+		{"replaced", random(9, []string{"K", ";", "Ω", "क", "ख", "\u093c", "ख\u093c", "ש", "\u05bc", "\u05c1"}, 0.9)},
+		{"replaced-in-code", listed(`[K;Ω]*(क\x{93c}ख?)?`, []string{"K", ";", "Ω", "क", "ख", "\u093c"})},
+		{"few-loops", predictable(12, slices.Concat(characters('0', 'z'), characters(0x430, 0x44F), edges), 3)},
+		{"many-loops", predictable(250, append(characters('a', 'z'), "é", "😀"), 0)},
+		{"sparse-loops", predictable(300, characters(' ', '~'), 0)},
 	}
 })
-
-// probe is a line for a driver, and the answer that the interpreter gives. The kinds are
-// "text" (match and longest prefix), "step" (characters, one at a time) and "word"
-// (both, with long symbols).
-type probe struct{ question, answer string }
-
-var probes = sync.OnceValue(func() []probe {
-	rng := rand.New(rand.NewPCG(3, 4))
-	strangers := []string{"~", "\u00a1", "\ufffd", "\U0010fffe"}
-	invalid := []string{"\xff", "\x80", "\xc0\xaf", "\xe0\x80\xaf", "\xf0\x80\x80\xaf", "\xed\xa0\x80", "\xf4\x90\x80\x80", "\xf4\x90\x80\x81", "\xc2", "\xef\xbf"}
-	var all []probe
-	for which, c := range testCases() {
-		minimal, _ := c.machine.Minimize(false)
-		hasLong := slices.ContainsFunc(minimal.Alphabet(), isLong)
-		ask := func(kind string, word []string, answer string) {
-			question := fmt.Sprint(kind, " ", which)
-			for _, symbol := range word {
-				question += " " + hex.EncodeToString([]byte(symbol))
-			}
-			all = append(all, probe{question, answer})
-		}
-		for i := range 200 {
-			word := wander(rng, minimal, i%8)
-			if i%5 == 4 {
-				word = slices.Insert(word, rng.IntN(len(word)+1), strangers[rng.IntN(len(strangers))])
-			}
-			if hasLong {
-				if i%7 == 6 {
-					word = append(word, "toString")
-				}
-				ask("word", word, fmt.Sprint(c.machine.Accepts(word), longestPrefix(c.machine, word), " ", lastState(minimal, word)))
-			}
-			word = strings.Split(strings.Join(word, ""), "")
-			ask("step", word, lastState(minimal, word))
-			if i%3 == 2 {
-				word = slices.Insert(word, rng.IntN(len(word)+1), invalid[rng.IntN(len(invalid))])
-			}
-			longest := longestPrefix(c.machine, word)
-			if longest > 0 {
-				longest = len(strings.Join(word[:longest], ""))
-			}
-			ask("text", word, fmt.Sprint(c.machine.Accepts(word), longest))
-		}
-	}
-	return all
-})
-
-func isLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
-
-// wander mostly follows transitions, since random words die at once in a sparse automaton.
-func wander(rng *rand.Rand, m *machine.Machine, length int) []string {
-	dfa, _ := m.DFA()
-	var word []automaton.Symbol
-	for s := dfa.Start(); len(word) < length && dfa.Symbols() > 0; {
-		a := rng.Int32N(int32(dfa.Symbols()))
-		if edges := dfa.Edges(s); len(edges) > 0 && rng.IntN(10) > 0 {
-			a = edges[rng.IntN(len(edges))].Symbol
-		}
-		s, word = dfa.Next(s, a), append(word, a)
-	}
-	return m.Spell(word)
-}
-
-func longestPrefix(m *machine.Machine, word []string) int {
-	n := len(word)
-	for n >= 0 && !m.Accepts(word[:n]) {
-		n--
-	}
-	return n
-}
-
-func lastState(minimal *machine.Machine, word []string) string {
-	run := minimal.Run(word)
-	last := run.States[len(run.States)-1][0]
-	if run.Stuck() || !minimal.NFA().Live()[last] {
-		return fmt.Sprintf("%x false true", "(dead)")
-	}
-	return fmt.Sprintf("%x %t false", minimal.StateName(last), run.Accepted)
-}

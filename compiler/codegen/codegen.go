@@ -1,5 +1,14 @@
 // Package codegen turns an automaton into a matcher in Go, C, TypeScript or
-// Python: one source file, driven by tables, with no dependencies.
+// Python: one source file with no dependencies.
+//
+//	err := codegen.Generate(w, m, codegen.C, codegen.Options{Name: "json-number"})
+//
+// Generate minimizes the automaton and numbers its states and classes of symbols
+// (matcher.go). From those it makes arrays (tables.go), through which every matcher
+// takes single steps. In Go and C, a small automaton is also written as code: it
+// becomes a DFA over the bytes of UTF-8 (utf8.go), whose states are labels and
+// whose transitions are jumps (program.go). Each language's text is in templates/,
+// and how it spells names and strings in target.go.
 package codegen
 
 import (
@@ -60,7 +69,7 @@ func Generate(w io.Writer, m *machine.Machine, language Language, options Option
 	if err != nil {
 		return err
 	}
-	source := target.newSource(options, newTables(minimal))
+	source := target.newSource(options, minimal)
 	templates, err := target.templates()
 	if err != nil {
 		return err

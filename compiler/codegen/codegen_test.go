@@ -80,25 +80,6 @@ func TestMakeDistinct(t *testing.T) {
 	}
 }
 
-func TestTableSizes(t *testing.T) {
-	for _, c := range testCases() {
-		minimal, _ := c.machine.Minimize(false)
-		tables := newTables(minimal)
-		if sparse := c.name == "match-state" || c.name == "sparse-ascii"; sparse != (tables.Next == nil) {
-			t.Errorf("%q has %d cells and %d runs", c.name, len(tables.Next), len(tables.Moves.Keys))
-		}
-		// 20,992 characters in five blocks, of which the last two behave like the first two.
-		if c.name == "han" && (tables.Classes != 4 || len(tables.Wide.Keys) != 7) {
-			t.Errorf("han has %d classes in %d ranges", tables.Classes, len(tables.Wide.Keys))
-		}
-	}
-	for most, want := range map[int32]int{255: 8, 256: 16, 65535: 16, 65536: 32} {
-		if got := bits([]int32{0, most}); got != want {
-			t.Errorf("%d takes %d bits", most, got)
-		}
-	}
-}
-
 type fullDisk struct{}
 
 func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }

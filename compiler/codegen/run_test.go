@@ -49,7 +49,7 @@ func newProject(t *testing.T, language Language) *project {
 		p.write(file, code.Bytes())
 		p.files = append(p.files, file)
 		minimal, _ := c.machine.Minimize(false)
-		matchers = append(matchers, matcher{target.newSource(options, newTables(minimal)), file, strings.TrimSuffix(file, language.Extension())})
+		matchers = append(matchers, matcher{target.newSource(options, minimal), file, strings.TrimSuffix(file, language.Extension())})
 	}
 	driver := "driver" + language.Extension()
 	var code bytes.Buffer
@@ -117,13 +117,36 @@ func TestGo(t *testing.T) {
 func TestC(t *testing.T) {
 	gcc := testenv.Tool(t, "gcc")
 	p := newProject(t, C)
-	flags := strings.Fields("-std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wmissing-prototypes -Werror -o driver driver.c")
+	flags := strings.Fields("-O2 -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wmissing-prototypes -Werror -o driver driver.c")
 	p.run("", gcc, append(flags, p.files...)...)
 	p.compare(filepath.Join(p.dir, "driver"))
 
 	// All in one translation unit, and each of them twice.
 	p.write("all.c", []byte(strings.Repeat(`#include "`+strings.Join(p.files, "\"\n#include \"")+"\"\n", 2)))
 	p.run("", gcc, "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "all.c")
+}
+
+func TestCNeverReadsPastLength(t *testing.T) {
+	gcc := testenv.Tool(t, "gcc")
+	p := newProject(t, C)
+	flags := strings.Fields("-fsanitize=address,undefined -fno-sanitize-recover=all -o driver driver.c")
+	p.run("", gcc, append(flags, p.files...)...)
+	p.compare(filepath.Join(p.dir, "driver"))
+}
+
+// Files of different builds can meet in one program, where no build can see the clash.
+func TestCRefusesTwoAutomataOfOneName(t *testing.T) {
+	gcc := exec.Command(testenv.Tool(t, "gcc"), "-fsyntax-only", "-x", "c", "-")
+	var both bytes.Buffer
+	for i, name := range []string{"odd-parity", "odd_parity"} {
+		if err := Generate(&both, testCases()[i].machine, C, Options{Name: name}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	gcc.Stdin = &both
+	if output, err := gcc.CombinedOutput(); err == nil || !bytes.Contains(output, []byte("another automaton has the name odd_parity")) {
+		t.Errorf("got %v\n%s", err, output)
+	}
 }
 
 func TestPython(t *testing.T) {

@@ -98,33 +98,6 @@ func quoteTypeScript(text string) string {
 	return string(quoted) + `"`
 }
 
-// source is what a template is executed on.
-type source struct {
-	Options
-	*tables
-	ID        string
-	Constants []constant
-}
-
-// constant is a symbol that is longer than a character.
-type constant struct {
-	Name, Symbol string
-	Code         int32
-}
-
-func (t target) newSource(options Options, tables *tables) *source {
-	s := &source{Options: options, tables: tables, ID: t.identifier(options.Name)}
-	names := make([]string, len(tables.Long))
-	for i, symbol := range tables.Long {
-		names[i] = t.constant(s.ID, symbol)
-	}
-	makeDistinct(names)
-	for i, name := range names {
-		s.Constants = append(s.Constants, constant{name, tables.Long[i], firstLongCode + int32(i)})
-	}
-	return s
-}
-
 func (t target) templates() (*template.Template, error) {
 	file := string(t.language) + ".tmpl"
 	return template.New(file).Funcs(template.FuncMap{
@@ -158,7 +131,8 @@ func (t target) list(n int, item func(i int) string) string {
 	column := width
 	for i := range n {
 		next := item(i)
-		if column += len(next) + 2; column > width {
+		column += len(next) + 2
+		if column > width {
 			text.WriteString("\n" + t.indent)
 			column = len(next) + 1
 		} else {

@@ -13,29 +13,119 @@ const StartJsonNumber StateJsonNumber = 1
 // MatchJsonNumber reports whether the automaton accepts the whole of text.
 // Each character is one symbol. Invalid UTF-8 is rejected.
 func MatchJsonNumber(text string) bool {
-	s := StartJsonNumber
-	for _, r := range text {
-		if s = s.Step(r); s == 0 {
-			return false
-		}
-	}
-	return s.Accepting()
+	return LongestPrefixJsonNumber(text) == len(text)
 }
 
 // LongestPrefixJsonNumber returns the length in bytes of the longest prefix of
 // text that MatchJsonNumber accepts, or -1 if there is none.
 func LongestPrefixJsonNumber(text string) int {
-	s, longest := StartJsonNumber, -1
-	for i, r := range text {
-		if s.Accepting() {
-			longest = i
+	longest := -1
+	at, end := uint(0), uint(len(text))
+	// Each label is a state. Those without a name lie inside a character.
+	goto s1
+s1: // "begin"
+	if at < end {
+		c := text[at]
+		at++
+		if c >= '1' && c <= '9' {
+			goto s7
 		}
-		if s = s.Step(r); s == 0 {
-			return longest
+		if c == '-' {
+			goto s2
+		}
+		if c == '0' {
+			goto s6
 		}
 	}
-	if s.Accepting() {
-		return len(text)
+	return longest
+s7: // "integer"
+	for at < end && text[at] >= '0' && text[at] <= '9' {
+		at++
+	}
+	longest = int(at)
+	if at < end {
+		c := text[at]
+		at++
+		if dfaSetsJsonNumber[0+int(c)]&1 != 0 {
+			goto s4
+		}
+		if c == '.' {
+			goto s3
+		}
+	}
+	return longest
+s2: // "minus"
+	if at < end {
+		c := text[at]
+		at++
+		if c >= '1' && c <= '9' {
+			goto s7
+		}
+		if c == '0' {
+			goto s6
+		}
+	}
+	return longest
+s6: // "zero"
+	longest = int(at)
+	if at < end {
+		c := text[at]
+		at++
+		if dfaSetsJsonNumber[0+int(c)]&1 != 0 {
+			goto s4
+		}
+		if c == '.' {
+			goto s3
+		}
+	}
+	return longest
+s4: // "mark"
+	if at < end {
+		c := text[at]
+		at++
+		if c >= '0' && c <= '9' {
+			goto s9
+		}
+		if dfaSetsJsonNumber[0+int(c)]&2 != 0 {
+			goto s5
+		}
+	}
+	return longest
+s3: // "point"
+	if at < end {
+		c := text[at]
+		at++
+		if c >= '0' && c <= '9' {
+			goto s8
+		}
+	}
+	return longest
+s9: // "exponent"
+	for at < end && text[at] >= '0' && text[at] <= '9' {
+		at++
+	}
+	longest = int(at)
+	return longest
+s5: // "sign"
+	if at < end {
+		c := text[at]
+		at++
+		if c >= '0' && c <= '9' {
+			goto s9
+		}
+	}
+	return longest
+s8: // "fraction"
+	for at < end && text[at] >= '0' && text[at] <= '9' {
+		at++
+	}
+	longest = int(at)
+	if at < end {
+		c := text[at]
+		at++
+		if dfaSetsJsonNumber[0+int(c)]&1 != 0 {
+			goto s4
+		}
 	}
 	return longest
 }
@@ -43,10 +133,18 @@ func LongestPrefixJsonNumber(text string) int {
 // Step returns the state after reading a symbol. A missing transition, or a
 // symbol outside the alphabet, leads to the dead state.
 func (s StateJsonNumber) Step(symbol rune) StateJsonNumber {
-	class := 0
-	if uint32(symbol) < 128 {
-		class = int(dfaASCIIJsonNumber[symbol])
+	return s.move(dfaClassJsonNumber(symbol))
+}
+
+func dfaClassJsonNumber(symbol rune) int {
+	code := uint32(symbol)
+	if code < 128 {
+		return int(dfaASCIIJsonNumber[code])
 	}
+	return 0
+}
+
+func (s StateJsonNumber) move(class int) StateJsonNumber {
 	return StateJsonNumber(dfaNextJsonNumber[class*10+int(s)])
 }
 
@@ -67,6 +165,21 @@ var dfaASCIIJsonNumber = [...]uint8{
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0,
+}
+
+// Sets of bytes: each bit stands for one, in rows of 256.
+var dfaSetsJsonNumber = [...]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 2, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0,
 }
 
 // The next state, by class and then by state.

@@ -1,0 +1,84 @@
+package codegen
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// replacement is a character that NFC turns into one or more others, as it turns
+// the ohm sign into a capital omega.
+type replacement struct {
+	character rune
+	normal    string
+}
+
+// lastReplaced bounds the search for replacements, which would otherwise take
+// longer than all else for a small automaton.
+const lastReplaced = 0x2FA1D
+
+var replacements = sync.OnceValue(func() []replacement {
+	var all []replacement
+	var text []byte
+	for r := rune(utf8.RuneSelf); r <= lastReplaced; r++ {
+		text = utf8.AppendRune(text[:0], r)
+		if norm.NFC.Properties(text).Decomposition() != nil && !norm.NFC.IsNormal(text) {
+			all = append(all, replacement{r, norm.NFC.String(string(r))})
+		}
+	}
+	return all
+})
+
+// addReplacedCharacters makes each character that NFC replaces do what its
+// replacement does, so that generated code need not know Unicode's tables.
+func (m *matcher) addReplacedCharacters() {
+	spans := m.classOfCode.spans()
+	classOfWord := map[string]int32{}
+	for _, r := range replacements() {
+		word := m.classesOf(r.normal)
+		if slices.Contains(word, 0) || m.classOfCode.at(r.character) != 0 {
+			continue
+		}
+		class := word[0]
+		if len(word) > 1 {
+			key := fmt.Sprint(word)
+			if classOfWord[key] == 0 {
+				classOfWord[key] = m.addClass(word)
+			}
+			class = classOfWord[key]
+		}
+		spans = append(spans, span{r.character, r.character, class})
+	}
+	m.classOfCode = newRuns(spans)
+}
+
+// classesOf reads text as one long symbol if there is such a symbol, and else as characters.
+func (m *matcher) classesOf(text string) []int32 {
+	if i := slices.Index(m.Long, text); i >= 0 {
+		return []int32{m.classOfCode.at(firstLongCode + int32(i))}
+	}
+	var word []int32
+	for _, character := range text {
+		word = append(word, m.classOfCode.at(character))
+	}
+	return word
+}
+
+// addClass returns a new class that goes as far in one step as a word of classes does.
+func (m *matcher) addClass(word []int32) int32 {
+	added := m.classes
+	m.classes++
+	for state, moves := range m.moves {
+		target := int32(state)
+		for _, class := range word {
+			target = m.moves[target].at(class)
+		}
+		if target != 0 {
+			m.moves[state] = newRuns(append(moves.spans(), span{added, added, target}))
+		}
+	}
+	return added
+}

@@ -1,0 +1,64 @@
+package codegen
+
+import (
+	"encoding/binary"
+	"fmt"
+	"hash/crc32"
+
+	"github.com/dfa-lang/dfac/compiler/machine"
+)
+
+// source is what a template is executed on.
+type source struct {
+	Options
+	*matcher
+	*tables
+	// ID is what the template builds its names from.
+	ID        string
+	Constants []constant
+	// Program matches text in place of the tables, unless it is nil.
+	Program *program
+	// SkipLoops asks for an inner loop over the characters that leave the state as
+	// it is. Its steps through the tables need not wait for each other.
+	SkipLoops bool
+
+	language Language
+}
+
+// constant is a symbol that is longer than a character.
+type constant struct {
+	Name, Symbol string
+	Code         int32
+}
+
+// newSource takes a minimal DFA without a trap.
+func (t target) newSource(options Options, minimal *machine.Machine) *source {
+	m := newMatcher(minimal)
+	s := &source{Options: options, matcher: m, tables: newTables(m), ID: t.identifier(options.Name), language: t.language}
+	if m.predictable() {
+		s.SkipLoops = m.hasLoop()
+		if t.language == Go || t.language == C {
+			s.Program = newProgram(m)
+		}
+	}
+	names := make([]string, len(m.Long))
+	for i, symbol := range m.Long {
+		names[i] = t.constant(s.ID, symbol)
+	}
+	makeDistinct(names)
+	for i, name := range names {
+		s.Constants = append(s.Constants, constant{name, m.Long[i], firstLongCode + int32(i)})
+	}
+	return s
+}
+
+// Checksum lets C's include guard tell a second copy of a file from another
+// automaton of the same name.
+func (s *source) Checksum() string {
+	sum := crc32.NewIEEE()
+	fmt.Fprintf(sum, "%d %d %q", s.Start, s.FirstAccepting, s.Long)
+	for _, table := range [][]int32{s.ASCII, s.Tree, s.Next, s.Moves.Keys, s.Moves.Values} {
+		_ = binary.Write(sum, binary.LittleEndian, table) // a hash takes any input
+	}
+	return fmt.Sprintf("0x%08X", sum.Sum32())
+}
