@@ -1,0 +1,99 @@
+package alphabet
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/dfa-lang/dfac/compiler/automaton"
+)
+
+// Spell returns the names of a word's symbols, none of which is ε. Of all the words
+// that it stands for, that is the first.
+func (t *Table) Spell(word []automaton.Symbol) []string {
+	names := make([]string, len(word))
+	for i, a := range word {
+		names[i] = t.names[a]
+	}
+	return names
+}
+
+// Expand turns words of symbols into all the words of names that they stand for.
+// Both come the shortest first, and those of one length in alphabet order.
+func (t *Table) Expand(words iter.Seq[[]automaton.Symbol]) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		if !t.hasClasses {
+			for word := range words {
+				if !yield(t.Spell(word)) {
+					return
+				}
+			}
+			return
+		}
+		next, stop := iter.Pull(words)
+		defer stop()
+		e := &expansion{table: t, next: next, yield: yield}
+		e.pending, e.more = next()
+		for e.more {
+			e.symbols = make([]automaton.Symbol, len(e.pending))
+			e.names = make([]string, len(e.pending))
+			if !e.walk(prefix{}, 0) {
+				return
+			}
+		}
+	}
+}
+
+// expansion walks the words of one length, depth first. The first member of a class
+// draws what can follow it from next, and the other members go over that again.
+type expansion struct {
+	table *Table
+	next  func() ([]automaton.Symbol, bool)
+	yield func([]string) bool
+
+	pending []automaton.Symbol // the first word of symbols that has not been yielded
+	more    bool               // false if there is none
+	symbols []automaton.Symbol // the word being built
+	names   []string
+}
+
+// prefix is a node in the tree of the words drawn so far.
+type prefix map[automaton.Symbol]prefix
+
+// pendingAt returns the symbol with which the pending word goes on from here, if it does.
+func (e *expansion) pendingAt(depth int) automaton.Symbol {
+	if e.more && len(e.pending) == len(e.symbols) && slices.Equal(e.pending[:depth], e.symbols[:depth]) {
+		return e.pending[depth]
+	}
+	return automaton.None
+}
+
+func (e *expansion) walk(p prefix, depth int) bool {
+	if depth == len(e.symbols) {
+		if !e.yield(slices.Clone(e.names)) {
+			return false
+		}
+		if e.more && slices.Equal(e.pending, e.symbols) {
+			e.pending, e.more = e.next()
+		}
+		return true
+	}
+	wanted := e.pendingAt(depth)
+	for _, r := range e.table.runs() {
+		if r.symbol == wanted {
+			p[wanted] = prefix{}
+		}
+		longer := p[r.symbol]
+		if longer == nil {
+			continue
+		}
+		e.symbols[depth] = r.symbol
+		for character := r.first; character <= r.last; character++ {
+			e.names[depth] = e.table.nameIn(r, character)
+			if !e.walk(longer, depth+1) {
+				return false
+			}
+		}
+		wanted = e.pendingAt(depth)
+	}
+	return true
+}
