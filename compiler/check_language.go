@@ -46,7 +46,7 @@ func (c *checker) compareWith(ctx context.Context, pattern dsl.Pattern, span dsl
 	if !c.has(dsl.StatementAlphabet) && expr.DependsOnAlphabet() {
 		c.report(CodeAssumedAlphabet, func(d *Diagnostic) {
 			d.Span = span
-			d.Message = "the alphabet is taken to be " + machine.FormatAlphabet(stated.Alphabet()) + "; to let the expression range over more, add an alphabet line"
+			d.Message = "the alphabet is taken to be " + stated.Symbols().String() + "; to let the expression range over more, add an alphabet line"
 			c.offerAlphabet(d)
 		})
 	}

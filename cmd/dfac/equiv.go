@@ -120,6 +120,7 @@ type grade struct {
 	// referenceWarnings are those of an expression, as it was read beside this file.
 	referenceWarnings []report.Finding
 	status            int
+	alphabets         string // how they differ, if they do
 	// skippedAs says why the file is no submission. Nothing else but File is then set.
 	skippedAs string
 }
@@ -179,8 +180,8 @@ func (g *grade) addDiagnostics(in *driver.Input) {
 }
 
 func (g *grade) addComparison(comparison *driver.Comparison) {
-	g.OnlyInReference = comparison.OnlyInFirst
-	g.OnlyInFile = comparison.OnlyInSecond
+	g.OnlyInReference, g.OnlyInFile = comparison.Names()
+	g.alphabets = comparison.Describe("the reference", "this file")
 	if comparison.Difference == nil {
 		g.Verdict = verdictEquivalent
 		g.Equivalent = true
@@ -229,9 +230,8 @@ func (g grade) String() string {
 	case g.AcceptedBy == "file":
 		line += ": this file accepts " + machine.FormatWord(g.Witness) + ", the reference rejects it"
 	}
-	unshared := driver.Unshared{OnlyInFirst: g.OnlyInReference, OnlyInSecond: g.OnlyInFile}
-	if note := unshared.Describe("the reference", "this file"); note != "" {
-		line += " (compared " + note + ")"
+	if g.alphabets != "" {
+		line += " (compared " + g.alphabets + ")"
 	}
 	return console.Escape(line)
 }

@@ -31,9 +31,9 @@ shortest words in and outside it. FILE may be in any format that dfac reads.`,
 		line := func(name string, value any) { fmt.Fprintf(a.stdout, "%s: %v\n", name, value) }
 		_, deterministic := m.DFA()
 		line("states", m.States())
-		line("transitions", m.NFA().Transitions())
-		line("symbols", len(m.Alphabet()))
-		line("alphabet", machine.FormatAlphabet(m.Alphabet()))
+		line("transitions", m.Transitions())
+		line("symbols", m.Symbols().Size())
+		line("alphabet", m.Symbols())
 		line("deterministic", yesOrNo(deterministic))
 		facts, err := m.Facts(cmd.Context(), a.maxSubsets)
 		if err != nil {

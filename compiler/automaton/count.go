@@ -34,7 +34,10 @@ func (d *DFA) usefulOrder() (order []State, useful []bool, acyclic bool) {
 // CountWords returns the number of words in the language, or nil if there are
 // infinitely many. It fails with a *LimitError only on a finite language whose
 // count has thousands of digits at very many states.
-func (d *DFA) CountWords() (*big.Int, error) {
+func (d *DFA) CountWords() (*big.Int, error) { return d.CountWeighted(nil) }
+
+// CountWeighted is CountWords where the symbol a stands for weights[a] symbols.
+func (d *DFA) CountWeighted(weights []int64) (*big.Int, error) {
 	// In bits, added and held at once.
 	const maxAdded, maxHeld int64 = 1 << 37, 1 << 32
 	order, useful, acyclic := d.usefulOrder()
@@ -58,7 +61,11 @@ func (d *DFA) CountWords() (*big.Int, error) {
 				ways[e.To] = new(big.Int)
 			}
 			before := ways[e.To].BitLen()
-			ways[e.To].Add(ways[e.To], ways[s])
+			arriving := ways[s]
+			if weights != nil && weights[e.Symbol] != 1 {
+				arriving = new(big.Int).Mul(arriving, big.NewInt(weights[e.Symbol]))
+			}
+			ways[e.To].Add(ways[e.To], arriving)
 			held += int64(ways[e.To].BitLen() - before)
 			added += bits
 			if added > maxAdded || held > maxHeld {

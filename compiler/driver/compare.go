@@ -4,6 +4,7 @@ import (
 	"context"
 	"strings"
 
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
@@ -15,9 +16,7 @@ type Comparison struct {
 }
 
 // Unshared holds the symbols that only one of two machines has.
-type Unshared struct {
-	OnlyInFirst, OnlyInSecond []string
-}
+type Unshared struct{ onlyInFirst, onlyInSecond *alphabet.Table }
 
 // Compare looks for the first shortest word that just one of two machines accepts,
 // over the union of their alphabets.
@@ -31,28 +30,24 @@ func Compare(ctx context.Context, first, second *machine.Machine, options Option
 
 // CompareAlphabets finds the symbols that two machines do not share.
 func CompareAlphabets(first, second *machine.Machine) Unshared {
-	return Unshared{onlyIn(first, second), onlyIn(second, first)}
+	return Unshared{first.Symbols().Minus(second.Symbols()), second.Symbols().Minus(first.Symbols())}
 }
 
-func onlyIn(m, other *machine.Machine) []string {
-	var symbols []string
-	for _, symbol := range m.Alphabet() {
-		if _, ok := other.Symbol(symbol); !ok {
-			symbols = append(symbols, symbol)
-		}
-	}
-	return symbols
+// Names lists the symbols that only the first, and only the second, machine has. Where
+// those are most of Unicode, the list holds the spelling of a class, such as /[^ab]/.
+func (u Unshared) Names() (onlyInFirst, onlyInSecond []string) {
+	return u.onlyInFirst.Brief(), u.onlyInSecond.Brief()
 }
 
 // Describe returns a remark for a person, given what to call the two machines, or
 // "" if their alphabets are the same.
 func (u Unshared) Describe(first, second string) string {
 	var parts []string
-	if len(u.OnlyInFirst) > 0 {
-		parts = append(parts, "only "+first+" has "+machine.FormatAlphabet(u.OnlyInFirst))
+	if u.onlyInFirst.Len() > 0 {
+		parts = append(parts, "only "+first+" has "+u.onlyInFirst.String())
 	}
-	if len(u.OnlyInSecond) > 0 {
-		parts = append(parts, "only "+second+" has "+machine.FormatAlphabet(u.OnlyInSecond))
+	if u.onlyInSecond.Len() > 0 {
+		parts = append(parts, "only "+second+" has "+u.onlyInSecond.String())
 	}
 	if parts == nil {
 		return ""

@@ -36,7 +36,7 @@ func compileOver(ctx context.Context, name, pattern string, syntax regex.Syntax,
 	}
 	if options.Alphabet == nil && beside == nil && expr.DependsOnAlphabet() {
 		in.warn(compiler.CodeAssumedAlphabet, dsl.Span{},
-			"the alphabet is taken to be "+machine.FormatAlphabet(in.Machine.Alphabet())+"; to let the expression range over more, give --alphabet")
+			"the alphabet is taken to be "+in.Machine.Symbols().String()+"; to let the expression range over more, give --alphabet")
 	}
 	for _, doubt := range expr.Doubts(options.Alphabet) {
 		in.warn(compiler.CodeDoubtfulSymbol, dsl.Span{Start: doubt.Start, End: doubt.End}, doubt.Message)
@@ -58,7 +58,7 @@ func (in *Input) explainAlphabetError(err error) {
 // MinimalDFA returns the minimal DFA of a machine's language, its states named q0,
 // q1 and so on. If complete is true it has a trap where it needs one.
 func MinimalDFA(ctx context.Context, m *machine.Machine, complete bool, options Options) (*machine.Machine, error) {
-	minimal, err := m.Canonical(ctx, options.MaxSubsets)
+	minimal, err := m.Compact().Canonical(ctx, options.MaxSubsets)
 	if err != nil || !complete {
 		return minimal, err
 	}
@@ -67,5 +67,5 @@ func MinimalDFA(ctx context.Context, m *machine.Machine, complete bool, options 
 	if err != nil {
 		return nil, err
 	}
-	return machine.Numbered(dfa.AsNFA(), minimal.Alphabet()), nil
+	return machine.Over(dfa.AsNFA(), nil, minimal.Symbols()), nil
 }

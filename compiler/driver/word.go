@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
@@ -14,7 +12,7 @@ import (
 // Spaces round it are stray, unless they are symbols. Where that reading leaves
 // the alphabet, a word in dfac's own spelling is read as ReadPrintedWord would.
 func ReadWord(m *machine.Machine, text string) []string {
-	word := m.ParseWord(strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) && !has(m, string(r)) }))
+	word := m.ParseWord(strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) && !m.Symbols().Has(string(r)) }))
 	if isOver(m, word) {
 		return word
 	}
@@ -38,27 +36,18 @@ func ReadPrintedWord(m *machine.Machine, line string) []string {
 func ReadRawWord(m *machine.Machine, text string) []string {
 	word := []string{}
 	for _, character := range strings.Split(text, "") {
-		if has(m, character) {
-			word = append(word, character)
-			continue
-		}
-		// The alphabet is in NFC, which makes several characters of a few.
-		word = append(word, strings.Split(norm.NFC.String(character), "")...)
+		// A listed alphabet is in NFC, which makes several characters of a few.
+		word = append(word, strings.Split(m.Symbols().Normalize(character), "")...)
 	}
 	return word
 }
 
 // printedWord reads text that is just what machine.FormatWord makes of a word over the alphabet.
 func printedWord(m *machine.Machine, text string) ([]string, bool) {
-	word, ok := machine.ParseExample(text)
+	word, ok := m.ParseExample(text)
 	return word, ok && machine.FormatWord(word) == text && isOver(m, word)
 }
 
-func has(m *machine.Machine, symbol string) bool {
-	_, ok := m.Symbol(symbol)
-	return ok
-}
-
 func isOver(m *machine.Machine, word []string) bool {
-	return !slices.ContainsFunc(word, func(symbol string) bool { return !has(m, symbol) })
+	return !slices.ContainsFunc(word, func(symbol string) bool { return !m.Symbols().Has(symbol) })
 }

@@ -37,7 +37,7 @@ func (m *Machine) Facts(ctx context.Context, maxSubsets int) (*Facts, error) {
 	dfa = dfa.Minimize()
 	first := func(words iter.Seq[[]automaton.Symbol]) []string {
 		for word := range words {
-			return m.Spell(word)
+			return m.symbols.Spell(word)
 		}
 		return nil
 	}
@@ -46,7 +46,7 @@ func (m *Machine) Facts(ctx context.Context, maxSubsets int) (*Facts, error) {
 		MinimalStates: dfa.States(), MinimalCompleteStates: dfa.States(),
 	}
 	f.Empty, f.Universal = f.ShortestAccepted == nil, f.ShortestRejected == nil
-	f.Words, err = dfa.CountWords()
+	f.Words, err = dfa.CountWeighted(m.symbols.Sizes())
 	f.Finite = f.Words != nil || err != nil
 	if !f.Empty && !dfa.IsComplete() {
 		f.MinimalCompleteStates++
@@ -70,11 +70,5 @@ func (m *Machine) Words(ctx context.Context, accepted bool, maxSubsets int) (ite
 	if accepted {
 		words = dfa.AcceptedWords()
 	}
-	return func(yield func([]string) bool) {
-		for word := range words {
-			if !yield(m.Spell(word)) {
-				return
-			}
-		}
-	}, nil
+	return m.symbols.Expand(words), nil
 }

@@ -3,6 +3,7 @@ package machine
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/internal/phrase"
@@ -41,7 +42,11 @@ func (op Operation) Apply(ctx context.Context, maxSubsets int, operands ...*Mach
 	if len(operands) == 0 || len(operands) != op.Operands() {
 		return nil, fmt.Errorf("there is no operation %q on %s", string(op), phrase.Count(len(operands), "operand"))
 	}
-	a, b := unify(operands[0], operands[len(operands)-1])
+	unified, err := unify(operands...)
+	if err != nil {
+		return nil, err
+	}
+	a, b := unified[0], unified[len(unified)-1]
 	if maxSubsets <= 0 {
 		maxSubsets = automaton.DefaultMaxSubsets
 	}
@@ -49,7 +54,11 @@ func (op Operation) Apply(ctx context.Context, maxSubsets int, operands ...*Mach
 	if err != nil {
 		return nil, err
 	}
-	return Numbered(result.Canonical().AsNFA(), a.alphabet), nil
+	m := a.with(result.Canonical().AsNFA(), nil)
+	if slices.ContainsFunc(operands, func(operand *Machine) bool { return operand.expanded != nil }) {
+		return m.PerCharacter(), nil
+	}
+	return m, nil
 }
 
 func (op Operation) build(ctx context.Context, a, b *Machine, limit int) (*automaton.DFA, error) {
@@ -108,5 +117,5 @@ func (m *Machine) Canonical(ctx context.Context, maxSubsets int) (*Machine, erro
 	if err != nil {
 		return nil, err
 	}
-	return Numbered(dfa.Canonical().AsNFA(), m.alphabet), nil
+	return m.with(dfa.Canonical().AsNFA(), nil), nil
 }

@@ -25,7 +25,7 @@ func (m *Machine) Pump(word []string) (*Pumping, error) {
 	}
 	var symbols []automaton.Symbol
 	for _, name := range word {
-		a, ok := m.Symbol(name)
+		a, ok := m.symbols.Find(name)
 		if !ok {
 			break
 		}

@@ -33,7 +33,7 @@ func (m *Machine) follow(word []string, visit func([]automaton.State)) bool {
 	states := m.nfa.Closure(m.nfa.Starts())
 	visit(states)
 	for _, name := range word {
-		a, ok := m.Symbol(name)
+		a, ok := m.symbols.Find(name)
 		if !ok {
 			return false
 		}
@@ -78,7 +78,7 @@ func (r *Run) Reason() string {
 	last := r.place(len(r.States) - 1)
 	if r.Stuck() {
 		symbol := r.Word[len(r.States)-1]
-		if _, ok := r.machine.Symbol(symbol); !ok {
+		if _, ok := r.machine.symbols.Find(symbol); !ok {
 			return dsl.QuoteSymbol(symbol) + " is not in the alphabet"
 		}
 		return last + " has no transition on " + dsl.QuoteSymbol(symbol)

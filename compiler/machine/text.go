@@ -7,7 +7,6 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/phrase"
 )
 
 // Arrow is all the transitions from one state to another.
@@ -21,10 +20,11 @@ type Arrow struct {
 func (m *Machine) Arrows(s automaton.State) []Arrow {
 	var arrows []Arrow
 	index := map[automaton.State]int{}
-	for _, e := range m.nfa.Edges(s) {
+	for _, e := range m.NFA().Edges(s) {
 		i, ok := index[e.To]
 		if !ok {
-			i, index[e.To] = len(arrows), len(arrows)
+			i = len(arrows)
+			index[e.To] = i
 			arrows = append(arrows, Arrow{To: e.To})
 		}
 		arrows[i].Symbols = append(arrows[i].Symbols, e.Symbol)
@@ -32,12 +32,12 @@ func (m *Machine) Arrows(s automaton.State) []Arrow {
 	return arrows
 }
 
-// FormatSymbols spells ascending symbols as a file lists them: ε, a..z, "#".
+// FormatSymbols spells ascending symbols as a file lists them: ε, a..z, "#", /[^"]/.
 func (m *Machine) FormatSymbols(symbols []automaton.Symbol) []string {
 	if len(symbols) > 0 && symbols[0] == automaton.Epsilon {
-		return append([]string{"ε"}, dsl.FoldSymbols(m.Spell(symbols[1:]))...)
+		return append([]string{"ε"}, m.shownSymbols().Format(symbols[1:])...)
 	}
-	return dsl.FoldSymbols(m.Spell(symbols))
+	return m.shownSymbols().Format(symbols)
 }
 
 // Text returns the machine as a .dfa file, in canonical spelling.
@@ -49,6 +49,7 @@ func (m *Machine) Text() string {
 
 // WriteText writes what Text returns.
 func (m *Machine) WriteText(w io.Writer) error {
+	m = m.Compact()
 	out := &lineWriter{bufio.NewWriter(w)}
 	switch {
 	case m.dfa == nil:
@@ -66,21 +67,53 @@ func (m *Machine) WriteText(w io.Writer) error {
 	for _, s := range m.nfa.Starts() {
 		starts = append(starts, states[s])
 	}
-	out.list("alphabet", dsl.FoldSymbols(m.alphabet))
+	declaration := m.symbols.Declaration()
+	if m.symbols.IsUnicode() {
+		out.list("alphabet", declaration[:1])
+		declaration = declaration[1:]
+	}
+	out.list("alphabet", declaration)
 	out.list("states", states)
 	out.list("start", starts)
-	if out.list("final", finals); len(finals) == 0 {
+	out.list("final", finals)
+	if len(finals) == 0 {
 		out.line("final")
 	}
 	if m.nfa.Transitions() > 0 {
 		out.line()
 	}
 	for s := range automaton.State(m.States()) {
-		for _, arrow := range m.Arrows(s) {
-			out.line(states[s], " -> ", states[arrow.To], " on ", strings.Join(m.FormatSymbols(arrow.Symbols), ", "))
+		arrows := m.Arrows(s)
+		fallback := m.fallback(s, arrows)
+		for _, arrow := range arrows {
+			if arrow.To != fallback {
+				out.line(states[s], " -> ", states[arrow.To], " on ", strings.Join(m.FormatSymbols(arrow.Symbols), ", "))
+			}
+		}
+		if fallback != automaton.None {
+			out.line(states[s], " -> ", states[fallback], " otherwise")
 		}
 	}
 	return out.Flush()
+}
+
+// fallback returns the target of the arrow that is best written "otherwise", or None.
+// That is for an alphabet with classes, where one arrow often takes nearly all of it.
+func (m *Machine) fallback(s automaton.State, arrows []Arrow) automaton.State {
+	if m.dfa == nil || !m.symbols.SpellsClasses() || len(m.nfa.Edges(s)) < m.symbols.Len() {
+		return automaton.None
+	}
+	sizes := m.symbols.Sizes()
+	for _, arrow := range arrows {
+		var size int64
+		for _, a := range arrow.Symbols {
+			size += sizes[a]
+		}
+		if 2*size > int64(m.symbols.Size()) {
+			return arrow.To
+		}
+	}
+	return automaton.None
 }
 
 // lineWriter leaves errors to Flush, to which the buffer hands the first.
@@ -104,11 +137,4 @@ func (w *lineWriter) list(keyword string, items []string) {
 		w.line(keyword, " ", strings.Join(items[:n], ", "))
 		items = items[n:]
 	}
-}
-
-// FormatAlphabet spells symbols for a line of a report: {a..z, _}. A long list is cut short.
-func FormatAlphabet(symbols []string) string {
-	const mostShown = 40
-	items := dsl.FoldSymbols(symbols)
-	return "{" + phrase.List(len(items), mostShown, ", ", func(i int) string { return items[i] }) + "}"
 }

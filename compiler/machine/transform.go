@@ -3,7 +3,6 @@ package machine
 import (
 	"context"
 	"errors"
-	"strconv"
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
@@ -13,11 +12,6 @@ import (
 
 // ErrNondeterministic is returned where a DFA is needed.
 var ErrNondeterministic = errors.New("the automaton is nondeterministic; determinize it first")
-
-// Numbered names the states of an automaton q0, q1 and so on.
-func Numbered(nfa *automaton.NFA, alphabet []string) *Machine {
-	return NewFunc(nfa, func(s automaton.State) string { return "q" + strconv.Itoa(int(s)) }, alphabet)
-}
 
 // maxNamedMembers is the largest set of states that still makes a readable name.
 const maxNamedMembers = 16
@@ -37,10 +31,10 @@ func (m *Machine) Determinize(ctx context.Context, maxSubsets int) (*Machine, er
 	nfa := subsets.DFA().AsNFA()
 	for s := range automaton.State(nfa.States()) {
 		if len(subsets.Members(s)) > maxNamedMembers {
-			return Numbered(nfa, m.alphabet), nil
+			return m.with(nfa, nil), nil
 		}
 	}
-	return NewFunc(nfa, func(s automaton.State) string { return m.formatSet(subsets.Members(s)) }, m.alphabet), nil
+	return m.with(nfa, func(s automaton.State) string { return m.formatSet(subsets.Members(s)) }), nil
 }
 
 // formatSet spells a set of states as {q0,q1}.
@@ -84,7 +78,8 @@ func (m *Machine) Minimize(complete bool) (*Machine, error) {
 			return nil, err
 		}
 	}
-	return New(dfa.AsNFA(), append(names, trap)[:dfa.States()], m.alphabet), nil
+	names = append(names, trap)
+	return m.with(dfa.AsNFA(), func(s automaton.State) string { return names[s] }), nil
 }
 
 func (m *Machine) mergedName(members []automaton.State, taken map[string]bool) string {
@@ -106,12 +101,15 @@ type Difference struct {
 // accept the same language. They are compared over the symbols of a and then
 // those that only b has. An NFA is determinized within maxSubsets.
 func Compare(ctx context.Context, a, b *Machine, maxSubsets int) (*Difference, error) {
-	a, b = unify(a, b)
-	a, err := a.Determinize(ctx, maxSubsets)
+	both, err := unify(a, b)
 	if err != nil {
 		return nil, err
 	}
-	if b, err = b.Determinize(ctx, maxSubsets); err != nil {
+	a, err = both[0].Determinize(ctx, maxSubsets)
+	if err != nil {
+		return nil, err
+	}
+	if b, err = both[1].Determinize(ctx, maxSubsets); err != nil {
 		return nil, err
 	}
 	word, differ := automaton.Distinguish(a.dfa, b.dfa)

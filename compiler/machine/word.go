@@ -28,9 +28,12 @@ func FormatWord(word []string) string {
 
 // ParseExample reads a word as an example line spells it, and so undoes FormatWord.
 // It reports false if the text is anything else.
-func ParseExample(text string) ([]string, bool) {
-	const prefix = "accepts "
-	line := dsl.LineAt(prefix+text, 0)
+func (m *Machine) ParseExample(text string) ([]string, bool) {
+	prefix := "accepts "
+	if m.symbols.IsUnicode() {
+		prefix = "alphabet *\n" + prefix
+	}
+	line := dsl.LineAt(prefix+text, len(prefix))
 	items := slices.Collect(line.Items())
 	if !line.Valid() || len(items) != 1 || items[0].Span() != (dsl.Span{Start: len(prefix), End: len(prefix) + len(text)}) {
 		return nil, false
@@ -47,21 +50,21 @@ func ParseExample(text string) ([]string, bool) {
 //   - if some symbols are longer than a character, commas and spaces separate
 //     symbols, and a symbol's whole name is that symbol.
 func (m *Machine) ParseWord(text string) []string {
-	text = norm.NFC.String(text)
-	has := func(name string) bool { _, ok := m.symbols()[name]; return ok }
+	text = m.symbols.Normalize(text)
+	has := m.symbols.Has
 	switch {
 	case text == "" || (text == "ε" || text == "λ") && !has(text):
 		return []string{}
 	case has(text):
 		return []string{text}
 	case (text[0] == '[' || text[0] == '"') && !has(text[:1]):
-		if word, ok := ParseExample(text); ok {
+		if word, ok := m.ParseExample(text); ok {
 			return word
 		}
 	}
 	characters := strings.Split(text, "")
 	isUnknown := func(name string) bool { return !has(name) }
-	if !slices.ContainsFunc(characters, isUnknown) || !slices.ContainsFunc(m.alphabet, isLong) {
+	if !slices.ContainsFunc(characters, isUnknown) || !slices.ContainsFunc(m.symbols.Names(), isLong) {
 		return characters
 	}
 	return strings.FieldsFunc(text, func(r rune) bool { return (r == ',' || unicode.IsSpace(r)) && !has(string(r)) })

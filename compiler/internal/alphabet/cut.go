@@ -121,11 +121,19 @@ func (p *pieces) split(set charset.Set) {
 	}
 }
 
+// Same reports whether two tables have the same symbols, with the same members.
+func (t *Table) Same(other *Table) bool {
+	if t.unicode != other.unicode || t.hasClasses != other.hasClasses || !slices.Equal(t.names, other.names) {
+		return false
+	}
+	return !t.hasClasses || slices.Equal(t.runs(), other.runs())
+}
+
 // Union returns an alphabet with the names of a, and then those that only b has.
 // Each of its symbols lies within one symbol of a, or outside a, and likewise for b.
-// It is a itself if the two are the same table. It fails as Cut does.
+// It is a itself if the two are the Same. It fails as Cut does.
 func Union(a, b *Table) (*Table, error) {
-	if a == b || a.unicode == b.unicode && slices.Equal(a.names, b.names) && (!a.hasClasses && !b.hasClasses || slices.Equal(a.runs(), b.runs())) {
+	if a.Same(b) {
 		return a, nil
 	}
 	var union builder

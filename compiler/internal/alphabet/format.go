@@ -130,6 +130,14 @@ func (t *Table) String() string {
 	return "{" + phrase.List(len(items), mostShown, ", ", func(i int) string { return items[i] }) + "}"
 }
 
+// Brief lists the names, unless they are too many for a list and a class can say it.
+func (t *Table) Brief() []string {
+	if t.spellsClasses && t.Size() > mostListed {
+		return t.formatAgainstUnicode()
+	}
+	return t.PerName().names
+}
+
 func (t *Table) formatAgainstUnicode() []string {
 	items := formatSet(t.Characters(), charset.All)
 	for a, name := range t.names {

@@ -58,6 +58,8 @@ type index struct {
 	byCharacter []run         // ascending, without the long names
 	members     []charset.Set // by symbol
 	characters  charset.Set
+	sizes       []int64 // by symbol
+	size        int
 }
 
 // Listed gives each name a symbol. The names must be distinct, not empty and in
@@ -101,6 +103,11 @@ func (t *Table) buildIndex() *index {
 		x.members[r.symbol] = add(x.members[r.symbol], r)
 		x.characters = add(x.characters, r)
 	}
+	x.sizes = make([]int64, t.Len())
+	for _, r := range t.runs() {
+		x.sizes[r.symbol] += int64(r.last-r.first) + 1
+		x.size += int(r.last-r.first) + 1
+	}
 	return x
 }
 
@@ -118,12 +125,22 @@ func (t *Table) Len() int { return len(t.names) }
 
 // Size returns the number of names, each member of a class counting.
 func (t *Table) Size() int {
-	size := 0
-	for a := range automaton.Symbol(t.Len()) {
-		size += t.Count(a)
+	if !t.hasClasses {
+		return t.Len()
 	}
-	return size
+	return t.index().size
 }
+
+// Sizes returns the number of names that each symbol stands for. It must not be changed.
+func (t *Table) Sizes() []int64 {
+	if !t.hasClasses {
+		return slices.Repeat([]int64{1}, t.Len())
+	}
+	return t.index().sizes
+}
+
+// SpellsClasses reports whether Format may write a class.
+func (t *Table) SpellsClasses() bool { return t.spellsClasses }
 
 // HasClasses reports whether some symbol stands for more than one name.
 func (t *Table) HasClasses() bool { return t.hasClasses }
@@ -138,14 +155,6 @@ func (t *Table) Names() []string { return t.names }
 // Members returns the characters that a symbol stands for, or nil for a longer name.
 func (t *Table) Members(a automaton.Symbol) charset.Set { return t.index().members[a] }
 
-// Count returns the number of names that a symbol stands for.
-func (t *Table) Count(a automaton.Symbol) int {
-	if !t.hasClasses {
-		return 1
-	}
-	return max(1, t.Members(a).Size())
-}
-
 // Characters returns the names of one character.
 func (t *Table) Characters() charset.Set { return t.index().characters }
 
@@ -159,6 +168,12 @@ func (t *Table) Normalize(text string) string {
 
 // Find returns the symbol that stands for a name, which it normalizes.
 func (t *Table) Find(name string) (automaton.Symbol, bool) { return t.find(t.Normalize(name)) }
+
+// Has reports whether Find finds a name.
+func (t *Table) Has(name string) bool {
+	_, ok := t.Find(name)
+	return ok
+}
 
 func (t *Table) find(name string) (automaton.Symbol, bool) {
 	r := onlyCharacter(name)
