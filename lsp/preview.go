@@ -18,14 +18,15 @@ func previewRequests() map[string]request {
 		"dfa/status":      onAnalysis(previewStatus),
 		"dfa/graph":       onAnalysis(previewGraph),
 		"dfa/subject":     onDocument(previewSubject),
-		"dfa/run":         onAnalysis(previewRun),
+		"dfa/run":         onAnalysis(direct(preview.RunWord)),
 		"dfa/table":       onAnalysis(previewTable),
-		"dfa/explain":     onAnalysis(previewExplain),
+		"dfa/explain":     onAnalysis(direct(preview.Explain)),
 		"dfa/minimalText": onAnalysis(previewMinimalText),
 		"dfa/toRegex":     onAnalysis(previewToRegex),
-		"dfa/compare":     onAnalysis(previewCompare),
-		"dfa/fromRegex":   onParams(previewFromRegex),
-		"dfa/import":      onParams(previewImport),
+		"dfa/compare":     onAnalysis(direct(preview.Compare)),
+		"dfa/export":      onAnalysis(direct(preview.Export)),
+		"dfa/fromRegex":   onParams(preview.FromRegex),
+		"dfa/import":      onParams(preview.Import),
 	}
 }
 
@@ -57,8 +58,15 @@ func onAnalysis[Params any](answer func(context.Context, analysed, Params) (any,
 	}
 }
 
+// direct adapts an answer that holds no places, and so needs no mapping to positions.
+func direct[Params, Result any](answer func(context.Context, *compiler.Analysis, Params) (Result, error)) func(context.Context, analysed, Params) (any, error) {
+	return func(ctx context.Context, doc analysed, params Params) (any, error) {
+		return answer(ctx, doc.analysis, params)
+	}
+}
+
 // onParams makes a request that is about no document.
-func onParams[Params any](answer func(context.Context, Params) (any, error)) request {
+func onParams[Params, Result any](answer func(context.Context, Params) (Result, error)) request {
 	return func(ctx context.Context, _ *server, raw []byte) (any, error) {
 		params, err := decode[Params](raw)
 		if err != nil {
@@ -102,21 +110,8 @@ func previewSubject(_ context.Context, doc *snapshot, params positionParams) (pr
 	return preview.SubjectAt(doc.text, doc.offset(params.Position)), nil
 }
 
-func previewRun(ctx context.Context, doc analysed, options preview.RunOptions) (any, error) {
-	return preview.RunWord(ctx, doc.analysis, options)
-}
-
 func previewTable(ctx context.Context, doc analysed, _ noParams) (any, error) {
 	return preview.TableOf(ctx, doc.analysis)
-}
-
-type explainParams struct {
-	Method string `json:"method"`
-}
-
-func previewExplain(ctx context.Context, doc analysed, params explainParams) (any, error) {
-	markdown, err := preview.Explain(ctx, doc.analysis, params.Method)
-	return map[string]string{"markdown": markdown}, err
 }
 
 func previewMinimalText(ctx context.Context, doc analysed, _ noParams) (any, error) {
@@ -125,27 +120,10 @@ func previewMinimalText(ctx context.Context, doc analysed, _ noParams) (any, err
 }
 
 type regexParams struct {
-	Expression string       `json:"expression"`
-	Syntax     regex.Syntax `json:"syntax"`
+	Syntax regex.Syntax `json:"syntax"`
 }
 
 func previewToRegex(ctx context.Context, doc analysed, params regexParams) (any, error) {
 	expression, err := preview.ToRegex(ctx, doc.analysis, params.Syntax)
 	return map[string]string{"expression": expression}, err
-}
-
-func previewFromRegex(ctx context.Context, params regexParams) (any, error) {
-	return preview.FromRegex(ctx, params.Expression, params.Syntax)
-}
-
-type fileParams struct {
-	File preview.File `json:"file"`
-}
-
-func previewCompare(ctx context.Context, doc analysed, params fileParams) (any, error) {
-	return preview.Compare(ctx, doc.analysis, params.File)
-}
-
-func previewImport(ctx context.Context, params fileParams) (any, error) {
-	return preview.Import(ctx, params.File)
 }

@@ -1,19 +1,10 @@
-EXTENSION := vscode-extension
-NODE_MODULES := $(EXTENSION)/node_modules/.package-lock.json
-IN_EXTENSION := cd $(EXTENSION) && CACHE="$(abspath $(CACHE))"
+IN_EXTENSION := cd vscode-extension && CACHE="$(abspath $(CACHE))"
 
 .PHONY: vsix vsix-all screenshot bundle-vscode lint-vscode test-vscode test-workbench
 
-$(NODE_MODULES): $(EXTENSION)/package-lock.json
-	$(IN_EXTENSION) npm ci --no-audit --no-fund
-	@touch $@
+test: test-vscode test-workbench
 
-# The tests of generated TypeScript use the extension's compiler.
-test-go: $(NODE_MODULES)
-
-test: lint-vscode test-vscode test-workbench
-
-bundle-vscode: $(NODE_MODULES)
+bundle-vscode: node-modules wasm
 	$(IN_EXTENSION) node scripts/build.mjs
 
 vsix: bundle-vscode
@@ -22,16 +13,15 @@ vsix: bundle-vscode
 vsix-all: bundle-vscode
 	$(IN_EXTENSION) node scripts/package.mjs ../dist "$(VERSION)" all
 
-lint-vscode: $(NODE_MODULES)
-	$(IN_EXTENSION) node_modules/.bin/tsc
-	$(IN_EXTENSION) node_modules/.bin/eslint --max-warnings 0
+lint-vscode: lint-web
 
+# With the unit tests of web/.
 test-vscode: bundle-vscode
-	$(IN_EXTENSION) node --enable-source-maps --test --test-reporter=spec out/test/unit/*.test.js
+	$(IN_EXTENSION) $(NODE_TEST) out/test/unit/*.test.js
 
 # The first run installs the workbench under $(CACHE).
 test-workbench: vsix
-	$(IN_EXTENSION) node --enable-source-maps --test --test-reporter=spec out/test/workbench/*.test.js
+	$(IN_EXTENSION) $(NODE_TEST) out/test/workbench/*.test.js
 
 screenshot: vsix
 	$(IN_EXTENSION) node --enable-source-maps out/test/workbench/screenshot.js

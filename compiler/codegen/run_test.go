@@ -156,7 +156,7 @@ func TestPython(t *testing.T) {
 
 func TestTypeScript(t *testing.T) {
 	node := testenv.Tool(t, "node")
-	tsc := testenv.Tool(t, filepath.Join(testenv.Root(t), "vscode-extension", "node_modules", ".bin", "tsc"))
+	tsc := testenv.Tool(t, filepath.Join(testenv.Root(t), "node_modules", ".bin", "tsc"))
 	p := newProject(t, TypeScript)
 	p.run("", tsc, strings.Fields(`--strict --noUnusedLocals --noUnusedParameters --noUncheckedIndexedAccess --isolatedModules
 		--skipLibCheck --target es2015 --lib es5 --module commonjs --outDir out driver.ts`)...)

@@ -1,38 +1,21 @@
-// Bundles the extension, the preview's page and the tests into out/.
+// Bundles the extension for Node and for a browser, the webview's page, and the tests, into out/.
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { bundle, bundleTests, notices, wasm, workers } from '../../web/scripts/bundle.mjs';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 fs.rmSync('out', { recursive: true, force: true });
 
-/** @type {import('esbuild').BuildOptions} */
-const common = { bundle: true, logLevel: 'warning' };
-const tests = fs
-  .readdirSync('test', { recursive: true, encoding: 'utf8' })
-  .filter((name) => /(\.test|screenshot)\.ts$/.test(name))
-  .map((name) => path.join('test', name));
+const external = ['vscode'];
+const target = 'chrome122'; // that of the oldest VS Code that the manifest allows
 
-const [extension] = await Promise.all([
-  build({
-    ...common,
-    entryPoints: { extension: 'src/extension.ts', layoutWorker: 'src/diagram/layoutWorker.ts' },
-    outdir: 'out',
-    platform: 'node',
-    target: 'node20',
-    external: ['vscode'],
-    minify: true,
-    metafile: true,
-  }),
-  build({ ...common, entryPoints: ['webview/main.ts', 'webview/style.css'], outdir: 'out/webview', target: 'chrome122', minify: true }),
-  build({ ...common, entryPoints: tests, outdir: 'out/test', outbase: 'test', platform: 'node', packages: 'external', sourcemap: 'inline' }),
+await Promise.all([
+  bundle({ entryPoints: ['src/desktop/main.ts', 'src/desktop/layoutWorker.ts'], outdir: 'out/desktop', platform: 'node', target: 'node20', external }),
+  bundle({ entryPoints: ['src/browser/main.ts'], outdir: 'out/browser', format: 'cjs', target, external }),
+  bundle({ entryPoints: workers, outdir: 'out/browser', target }),
+  bundle({ entryPoints: ['webview/main.ts', 'webview/style.css'], outdir: 'out/webview', target }),
+  bundleTests(['test/unit', '../web/test'], 'out/test/unit'),
+  bundleTests(['test/workbench'], 'out/test/workbench'),
 ]);
-
-// The licences of the bundled packages go with them.
-const bundled = new Set(Object.keys(extension.metafile.inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
-const notices = [...bundled].sort().map((dir) => {
-  const file = fs.readdirSync(dir).find((name) => /^licen[cs]e/i.test(name));
-  const header = () => /^\/\*!([^]*?)\*\//.exec(fs.readFileSync(path.join(dir, 'dist', 'viz.js'), 'utf8'))?.[1];
-  return `== ${dir.replace(/.*node_modules\//, '')} ==\n\n${(file ? fs.readFileSync(path.join(dir, file), 'utf8') : header())?.trim() ?? ''}\n`;
-});
-fs.writeFileSync('out/ThirdPartyNotices.txt', notices.join('\n'));
+fs.copyFileSync(wasm, 'out/browser/dfac.wasm');
+fs.writeFileSync('out/ThirdPartyNotices.txt', notices());

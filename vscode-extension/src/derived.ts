@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { problemOf } from '../../web/outcome';
+import { sentence } from '../../web/text';
 import { derivedScheme } from './documents';
-import { messageOf } from './notify';
 import type { Server } from './server';
-import { sentence } from './text';
 
 interface Derivation {
   uri: vscode.Uri;
@@ -56,7 +56,7 @@ export class DerivedDocuments implements vscode.TextDocumentContentProvider, vsc
     if (derivation === undefined) {
       return note('the automaton is no longer open');
     }
-    return derivation.fresh ?? derivation.compute().catch((error: unknown) => note(messageOf(error).replace(/[<[\\]/g, '\\$&')));
+    return derivation.fresh ?? derivation.compute().catch((error: unknown) => note(problemOf(error).message.replace(/[<[\\]/g, '\\$&')));
   }
 
   dispose(): void {

@@ -1,6 +1,7 @@
-import path from 'node:path';
 import * as vscode from 'vscode';
-import type { Range } from './protocol';
+import type { Revision } from '../../web/preview/host';
+import type { Range, TextEdit } from '../../web/protocol';
+import { stemOf } from '../../web/text';
 
 /** The scheme of the read-only documents that are computed from another. */
 export const derivedScheme = 'dfa-derived';
@@ -12,11 +13,11 @@ export function isAutomaton(document: vscode.TextDocument): boolean {
 }
 
 export function fileName(uri: vscode.Uri): string {
-  return path.posix.basename(uri.path);
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
 export function stem(uri: vscode.Uri): string {
-  return path.posix.parse(uri.path).name;
+  return stemOf(fileName(uri));
 }
 
 /** The folder in which a dialog about this document should open. */
@@ -45,4 +46,16 @@ export function showsPreview({ activeTab }: vscode.TabGroup): boolean {
 export async function reveal(document: vscode.TextDocument, range?: Range): Promise<void> {
   const start = range && new vscode.Position(range.start.line, range.start.character);
   await vscode.window.showTextDocument(document, { viewColumn: columnOf(document), selection: start && new vscode.Range(start, start) });
+}
+
+/** Changes a document as one undo step, unless it has moved on from the revision that the edits are for. */
+export async function applyEdits(document: vscode.TextDocument, { uri, version }: Revision, edits: TextEdit[]): Promise<void> {
+  const change = new vscode.WorkspaceEdit();
+  for (const { range, newText } of edits) {
+    change.replace(document.uri, new vscode.Range(range.start.line, range.start.character, range.end.line, range.end.character), newText);
+  }
+  const applied = uri === document.uri.toString() && version === document.version && (await vscode.workspace.applyEdit(change));
+  if (!applied) {
+    throw new Error('the text has changed meanwhile: try again');
+  }
 }

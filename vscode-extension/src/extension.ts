@@ -1,23 +1,26 @@
+// What the extension does wherever it runs. Its entries, in desktop/ and browser/, supply the server and the layout thread.
 import * as vscode from 'vscode';
+import { Layouter, type Thread } from '../../web/diagram/layouter';
+import { problemOf } from '../../web/outcome';
+import { sentence } from '../../web/text';
 import { exportDiagram } from './commands/exportDiagram';
 import { compareWith, importFile } from './commands/files';
 import { explainMinimization, minimize, showMinimizationDiff } from './commands/minimize';
 import { toggleMinimizeOnSave } from './commands/minimizeOnSave';
 import { askForRegex, copyAsRegex } from './commands/regex';
 import { DerivedDocuments } from './derived';
-import { Layouter } from './diagram/layouter';
 import { isAutomaton, reveal } from './documents';
 import { plain } from './notify';
 import { Previews } from './preview/previews';
-import { refusalOf, Server } from './server';
+import { Server, type NewClient } from './server';
 import { statusBar } from './statusBar';
-import { sentence } from './text';
 
 let running: Server | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
-  const server = (running = new Server(context.extensionPath));
-  const layouter = new Layouter(context.asAbsolutePath('out/layoutWorker.js'));
+export function start(context: vscode.ExtensionContext, newClient: NewClient, newThread: () => Thread): void {
+  const server = new Server(newClient);
+  running = server;
+  const layouter = new Layouter(newThread);
   const derived = new DerivedDocuments(server);
   const previews = new Previews(context.extensionUri, server, layouter);
 
@@ -83,7 +86,7 @@ export async function deactivate(): Promise<void> {
 }
 
 async function report(error: unknown, document: vscode.TextDocument | undefined): Promise<void> {
-  const { message, range } = refusalOf(error);
+  const { message, range } = problemOf(error);
   const choice = await vscode.window.showErrorMessage(plain(sentence(message)), ...(range && document ? ['Go to Error'] : []));
   if (choice !== undefined && document) {
     await reveal(document, range);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { sentence } from './text';
+import { sentence } from '../../web/text';
 
 /**
  * Notifications turn [text](command:...) into a link, and messages quote users'
@@ -22,8 +22,4 @@ export function warnAbout(subject: string, warnings: string[]): void {
   if (warnings.length > 0) {
     warn(`${subject}: ${warnings.map(sentence).join(' ')}`);
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { coalesce } from './coalesce';
+import { coalesce } from '../../web/coalesce';
+import type { Status } from '../../web/protocol';
+import { sentence } from '../../web/text';
 import { minimizesOnSave } from './commands/minimizeOnSave';
-import type { Status } from './protocol';
 import type { Server } from './server';
-import { sentence } from './text';
 
 /** Shows the size of the current automaton, and why minimize on save holds back. */
 export function statusBar(server: Server, current: () => vscode.TextDocument | undefined): vscode.Disposable {

@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -73,28 +74,38 @@ func TableOf(ctx context.Context, analysis *compiler.Analysis) (*Table, error) {
 	return table, nil
 }
 
-// Explain returns the worked minimization as Markdown, after the subset
-// construction if the file needs one. The method is "table", "partition", or ""
-// for the table as long as it is small.
-func Explain(ctx context.Context, analysis *compiler.Analysis, method string) (string, error) {
+// ExplainOptions choose a worked solution, and how it is written.
+type ExplainOptions struct {
+	// Method is "table", "partition", or "" for the table as long as it is small.
+	Method string `json:"method"`
+	// Format is Markdown, which is the default, or HTML.
+	Format explain.Format `json:"format"`
+}
+
+// Explained is a document in the format that was asked for.
+type Explained struct {
+	Markdown string `json:"markdown,omitempty"`
+	// Pages are whole HTML pages, one for each stage.
+	Pages []string `json:"pages,omitempty"`
+}
+
+// Explain returns the worked minimization, after the subset construction if the file needs one.
+func Explain(ctx context.Context, analysis *compiler.Analysis, options ExplainOptions) (*Explained, error) {
 	m, err := written(analysis)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	var text strings.Builder
+	var stages []explain.Solution
 	if _, deterministic := m.DFA(); !deterministic {
 		subsets, err := explain.Determinize(ctx, m, maxLiveSubsets)
 		if err != nil {
-			return "", err
+			return nil, err
 		}
-		if err := subsets.Write(&text, explain.Markdown); err != nil {
-			return "", err
-		}
-		text.WriteString("\n")
+		stages = append(stages, subsets)
 		m = subsets.Machine()
 	}
 	var solution explain.Solution
-	switch {
+	switch method := options.Method; {
 	case method == "table" || method == "" && reachableStates(m) <= MaxTableStates:
 		solution, err = explain.FillTable(ctx, m)
 	case method == "partition" || method == "":
@@ -102,8 +113,27 @@ func Explain(ctx context.Context, analysis *compiler.Analysis, method string) (s
 	default:
 		err = refuse(BadInput, "the method is %q, but must be table or partition", method)
 	}
-	if err == nil {
-		err = solution.Write(&text, explain.Markdown)
+	if err != nil {
+		return nil, err
 	}
-	return text.String(), err
+	return writeStages(options.Format, append(stages, solution)...)
+}
+
+func writeStages(format explain.Format, stages ...explain.Solution) (*Explained, error) {
+	format = cmp.Or(format, explain.Markdown)
+	if format != explain.Markdown && format != explain.HTML {
+		return nil, refuse(BadInput, "the format is %q, but must be markdown or html", format)
+	}
+	var texts []string
+	for _, stage := range stages {
+		var text strings.Builder
+		if err := stage.Write(&text, format); err != nil {
+			return nil, err
+		}
+		texts = append(texts, text.String())
+	}
+	if format == explain.HTML {
+		return &Explained{Pages: texts}, nil
+	}
+	return &Explained{Markdown: strings.Join(texts, "\n")}, nil
 }

@@ -27,29 +27,64 @@ type Comparison struct {
 	Equivalent bool `json:"equivalent"`
 	// Word is the shortest on which they differ, as an example line spells it.
 	Word string `json:"word,omitempty"`
-	// AcceptedBy is "document" or "file".
+	// AcceptedBy is "document" or, for an expression too, "file".
 	AcceptedBy string   `json:"acceptedBy,omitempty"`
 	Warnings   []string `json:"warnings"`
 }
 
+// ImportOptions hold a file to convert.
+type ImportOptions struct {
+	File File `json:"file"`
+	// KeepErrors gives a .dfa file back as it is, so that it can be mended in the editor.
+	KeepErrors bool `json:"keepErrors"`
+}
+
 // Import converts a file.
-func Import(ctx context.Context, file File) (*Imported, error) {
-	in, err := file.load(ctx)
+func Import(ctx context.Context, options ImportOptions) (*Imported, error) {
+	in, err := options.File.load(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return &Imported{in.Source(), warningsOf(in)}, nil
+	if in.Machine != nil {
+		return &Imported{in.Source(), warningsOf(in)}, nil
+	}
+	if format, _ := convert.FormatOfPath(in.Name); options.KeepErrors && format == convert.DFA && in.Text != "" {
+		return &Imported{in.Text, []string{}}, nil
+	}
+	return nil, unreadable(in)
 }
 
-// Compare looks for a word that just one of a document and a file accepts.
-func Compare(ctx context.Context, analysis *compiler.Analysis, file File) (*Comparison, error) {
+// Other is what a document is compared with: a file or, without one, an expression.
+type Other struct {
+	File *File `json:"file"`
+	Expression
+}
+
+func (o Other) load(ctx context.Context) (*driver.Input, error) {
+	switch {
+	case o.File != nil:
+		return o.File.load(ctx)
+	case o.Text != "":
+		return o.compile(ctx)
+	}
+	return nil, refuse(BadInput, "there is no file or expression to compare with")
+}
+
+// Compare looks for a word that just one of a document and another language has.
+func Compare(ctx context.Context, analysis *compiler.Analysis, with Other) (*Comparison, error) {
 	m, err := written(analysis)
 	if err != nil {
 		return nil, err
 	}
-	other, err := file.load(ctx, m)
+	other, err := with.load(ctx)
+	if err == nil {
+		other, err = other.Beside(ctx, m)
+	}
 	if err != nil {
 		return nil, err
+	}
+	if other.Machine == nil {
+		return nil, unreadable(other)
 	}
 	comparison, err := driver.Compare(ctx, m, other.Machine, driver.Options{})
 	if err != nil {
@@ -68,16 +103,6 @@ func Compare(ctx context.Context, analysis *compiler.Analysis, file File) (*Comp
 }
 
 // load reads the file, alone or beside the automaton that it is to be compared with.
-func (f File) load(ctx context.Context, beside ...*machine.Machine) (*driver.Input, error) {
-	in, err := driver.Load(ctx, f.Name, f.Content, driver.Options{Import: convert.ReadOptions{Labels: f.Labels}})
-	if err == nil && beside != nil {
-		in, err = in.Beside(ctx, beside...)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if in.Machine == nil {
-		return nil, unreadable(in, "cannot read "+shown(f.Name)+": ")
-	}
-	return in, nil
+func (f File) load(ctx context.Context) (*driver.Input, error) {
+	return driver.Load(ctx, f.Name, f.Content, driver.Options{Import: convert.ReadOptions{Labels: f.Labels}})
 }

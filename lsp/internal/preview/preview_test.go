@@ -130,7 +130,7 @@ func TestFromRegexStatesItsLanguage(t *testing.T) {
 		{`a/[/b]\/\\/`, regex.RE2, `a///\/`, `language /a\/[\/b]\/\\\//`},
 		{`\Q/\E`, regex.RE2, "/", `q2 -> q2 on "/"`},
 	} {
-		text := must(FromRegex(t.Context(), c.expression, c.syntax)).Text
+		text := must(FromRegex(t.Context(), Expression{Text: c.expression, Syntax: c.syntax})).Text
 		analysis := analyze(t, text)
 		if len(analysis.Diagnostics()) > 0 || !strings.HasSuffix(text, "\n"+c.last+"\n") || !must(RunWord(t.Context(), analysis, RunOptions{Word: c.word})).Accepted {
 			t.Errorf("%s gives, with %v:\n%s", c.expression, analysis.Diagnostics(), text)

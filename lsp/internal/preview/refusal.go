@@ -72,12 +72,16 @@ func written(analysis *compiler.Analysis) (*machine.Machine, error) {
 }
 
 // unreadable refuses a file or an expression that gives no machine.
-func unreadable(in *driver.Input, prefix string) *Refusal {
+func unreadable(in *driver.Input) *Refusal {
 	cause := in.Cause()
+	refusal := &Refusal{Reason: BadInput, Message: in.Describe(cause)}
 	if cause.Code == compiler.CodeTooLarge {
-		return refuse(TooLarge, "%s%s", prefix, in.Describe(cause))
+		refusal.Reason = TooLarge
 	}
-	return refuse(BadInput, "%s%s", prefix, in.Describe(cause))
+	if in.Name != "" {
+		refusal.Message = "cannot read " + shown(in.Name) + ": " + refusal.Message
+	}
+	return refusal
 }
 
 // warningsOf lists the diagnostics of an input that has a machine.

@@ -41,26 +41,45 @@ func ToRegex(ctx context.Context, analysis *compiler.Analysis, syntax regex.Synt
 	return expression.String(), nil
 }
 
-// FromRegex returns a file with an expression's minimal complete DFA. It ends in
-// a language line, which holds later edits to the expression.
-func FromRegex(ctx context.Context, expression string, syntax regex.Syntax) (*Imported, error) {
-	syntax, err := checkedSyntax(syntax)
+// Expression is a regular expression, and how to read it.
+type Expression struct {
+	Text   string       `json:"expression"`
+	Syntax regex.Syntax `json:"syntax"`
+	// Alphabet is a list as --alphabet takes it, or "" for the symbols that Text names.
+	Alphabet string `json:"alphabet"`
+}
+
+func (e Expression) compile(ctx context.Context) (*driver.Input, error) {
+	syntax, err := checkedSyntax(e.Syntax)
 	if err != nil {
 		return nil, err
 	}
-	in, err := driver.Compile(ctx, "", expression, syntax, driver.Options{})
+	var options driver.Options
+	if e.Alphabet != "" {
+		options.Alphabet, err = driver.ReadSymbols(e.Alphabet)
+		if err != nil {
+			return nil, refuse(BadInput, "in the alphabet: %v", err)
+		}
+	}
+	return driver.Compile(ctx, "", e.Text, syntax, options)
+}
+
+// FromRegex returns a file with an expression's minimal complete DFA. It ends in
+// a language line, which holds later edits to the expression.
+func FromRegex(ctx context.Context, expression Expression) (*Imported, error) {
+	in, err := expression.compile(ctx)
 	if err != nil {
 		return nil, err
 	}
 	if in.Machine == nil {
-		return nil, unreadable(in, "")
+		return nil, unreadable(in)
 	}
 	m, err := driver.MinimalDFA(ctx, in.Machine, true, driver.Options{MaxSubsets: maxLiveSubsets})
 	if err != nil {
 		return nil, err
 	}
 	result := &Imported{m.Text(), warningsOf(in)}
-	stated, err := compiler.Analyze(ctx, result.Text+"\nlanguage "+delimited(expression, syntax)+"\n", compiler.Options{})
+	stated, err := compiler.Analyze(ctx, result.Text+"\nlanguage "+expression.delimited()+"\n", compiler.Options{})
 	if err != nil {
 		return nil, err
 	}
@@ -73,11 +92,11 @@ func FromRegex(ctx context.Context, expression string, syntax regex.Syntax) (*Im
 var escapeOrSlash = regexp.MustCompile(`\\.|/`)
 
 // delimited spells an expression as a language line does.
-func delimited(expression string, syntax regex.Syntax) string {
-	if syntax == regex.Textbook {
-		return strconv.Quote(expression)
+func (e Expression) delimited() string {
+	if e.Syntax != regex.RE2 {
+		return strconv.Quote(e.Text)
 	}
-	return "/" + escapeOrSlash.ReplaceAllStringFunc(expression, func(match string) string {
+	return "/" + escapeOrSlash.ReplaceAllStringFunc(e.Text, func(match string) string {
 		if match == "/" {
 			return `\/`
 		}

@@ -1,21 +1,16 @@
 import * as vscode from 'vscode';
+import { packFile } from '../../../web/files';
+import type { File } from '../../../web/protocol';
 import { fileName, folderOf, isAutomaton } from '../documents';
 import { inform, plain, warnAbout } from '../notify';
-import type { File } from '../protocol';
 import type { Server } from '../server';
-
-/** Keeps a message well within what the server reads. */
-const maxBytes = 32 << 20;
 
 /** Reads a file as the user sees it: with its unsaved edits, if it has any. */
 async function read(uri: vscode.Uri): Promise<File> {
-  const name = fileName(uri);
   const edited = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString() && (open.isDirty || open.isUntitled));
-  const unsaved = edited && Buffer.from(edited.getText());
-  if ((unsaved?.length ?? (await vscode.workspace.fs.stat(uri)).size) > maxBytes) {
-    throw new Error(`the file ${name} is larger than ${maxBytes >> 20} MiB: use dfac on the command line`);
-  }
-  return { name, base64: Buffer.from(unsaved ?? (await vscode.workspace.fs.readFile(uri))).toString('base64') };
+  const unsaved = edited && new TextEncoder().encode(edited.getText());
+  const size = unsaved?.length ?? (await vscode.workspace.fs.stat(uri)).size;
+  return packFile(fileName(uri), size, () => unsaved ?? vscode.workspace.fs.readFile(uri));
 }
 
 async function browse(title: string, near: vscode.Uri | undefined): Promise<vscode.Uri | undefined> {

@@ -28,7 +28,7 @@ export async function showMinimizationDiff(server: Server, derived: DerivedDocum
 }
 
 export async function explainMinimization(server: Server, derived: DerivedDocuments, document: vscode.TextDocument): Promise<void> {
-  const compute = async () => (await server.ask('dfa/explain', document, {})).markdown;
+  const compute = async () => (await server.ask('dfa/explain', document, {})).markdown ?? '';
   const uri = await derived.derive(document, `${stem(document.uri)} minimization.md`, compute);
   // The solution opens beside the text, unless the preview is there: then it takes the text's place.
   await reveal(document);

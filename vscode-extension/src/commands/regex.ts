@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import { inform, messageOf, plain, warnAbout } from '../notify';
-import type { Syntax } from '../protocol';
+import { problemOf } from '../../../web/outcome';
+import type { Syntax } from '../../../web/protocol';
+import { sentence } from '../../../web/text';
+import { inform, plain, warnAbout } from '../notify';
 import type { Server } from '../server';
-import { sentence } from '../text';
 
 const syntaxes: (vscode.QuickPickItem & { syntax: Syntax; description: string })[] = [
   { syntax: 'textbook', label: 'Textbook', description: '(0+1)*01', detail: '+ is union, ε the empty word, ∅ the empty language' },
@@ -31,7 +32,7 @@ export async function askForRegex(server: Server): Promise<string | undefined> {
         ? undefined
         : compile(value).then(
             () => undefined,
-            (error: unknown) => plain(sentence(messageOf(error))),
+            (error: unknown) => plain(sentence(problemOf(error).message)),
           ),
   });
   if (!expression) {

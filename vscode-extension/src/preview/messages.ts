@@ -1,47 +1,25 @@
-// What the extension and the preview's page say to each other.
-import type { Layout } from '../diagram/layout';
-import type { DocumentRequests, Graph, Range, Refusal, Run, Status, Subject, Table } from '../protocol';
+// What the extension and its webview say to each other. The preview runs in the webview
+// and its Host in the extension, so each call of the Host travels as a message.
+import type { Outcome } from '../../../web/outcome';
+import type { Host, Revision, View } from '../../../web/preview/host';
+import type { Position } from '../../../web/protocol';
 
-export type Problem = Partial<Refusal> & { message: string };
-
-export type Outcome<T> = { value: T } | { problem: Problem };
-
-export interface Picture {
-  graph: Graph;
-  layout: Layout;
-}
-
-/** Which automaton is drawn, and which way it reads. */
-export interface View {
-  minimal: boolean;
-  vertical: boolean;
-}
-
-export const usualView: View = { minimal: false, vertical: false };
-
-/** What the page keeps across a reload of the window. */
+/** What the webview keeps across a reload of the window. */
 export interface Saved {
   uri: string;
   view: View;
 }
 
-export interface Update extends Saved {
-  status?: Status;
-  picture: Outcome<Picture>;
-  table: Outcome<Table>;
+export interface Call {
+  type: 'call';
+  id: number;
+  name: keyof Host;
+  args: unknown[];
 }
 
-export type RunParams = DocumentRequests['dfa/run']['params'];
+export type FromPage = { type: 'ready' } | Call;
 
 export type ToPage =
-  | ({ type: 'update' } & Update)
-  | { type: 'busy' }
-  | { type: 'subject'; subject: Subject }
-  | { type: 'word'; word: string }
-  | { type: 'runs'; id: number; runs: Outcome<Run[]> };
-
-export type FromPage =
-  | { type: 'ready' }
-  | { type: 'view'; change: Partial<View> }
-  | { type: 'reveal'; range: Range }
-  | { type: 'run'; id: number; runs: RunParams[] };
+  | { type: 'follow'; revision: Revision; word?: string }
+  | { type: 'cursor'; position?: Position }
+  | { type: 'result'; id: number; outcome: Outcome<unknown> };

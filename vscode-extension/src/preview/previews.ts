@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
-import type { Layouter } from '../diagram/layouter';
+import type { Layouter } from '../../../web/diagram/layouter';
+import { usualView, type View } from '../../../web/preview/host';
 import { previewType } from '../documents';
 import type { Server } from '../server';
-import { usualView, type Saved, type View } from './messages';
+import type { Saved } from './messages';
 import { page } from './page';
-import { Preview } from './preview';
+import { PreviewPanel } from './panel';
 
 /** Opens the window's one preview, and brings it back after a reload. */
 export class Previews implements vscode.WebviewPanelSerializer<Saved | undefined>, vscode.Disposable {
-  private preview: Preview | undefined;
+  private preview: PreviewPanel | undefined;
   private readonly registration = vscode.window.registerWebviewPanelSerializer(previewType, this);
 
   constructor(
@@ -20,7 +21,7 @@ export class Previews implements vscode.WebviewPanelSerializer<Saved | undefined
   show(document: vscode.TextDocument, word?: string): void {
     if (this.preview === undefined) {
       const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-      this.adopt(vscode.window.createWebviewPanel(previewType, 'Preview', place, { retainContextWhenHidden: true }), document, usualView);
+      this.adopt(vscode.window.createWebviewPanel(previewType, 'Preview', place, { retainContextWhenHidden: true }), document);
     } else {
       const covers = this.preview.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
       this.preview.panel.reveal(covers ? vscode.ViewColumn.Beside : this.preview.panel.viewColumn, true);
@@ -41,16 +42,16 @@ export class Previews implements vscode.WebviewPanelSerializer<Saved | undefined
     if (saved === undefined || document === undefined || this.preview !== undefined) {
       panel.dispose();
     } else {
-      this.adopt(panel, document, saved.view);
+      this.adopt(panel, document);
     }
   }
 
-  private adopt(panel: vscode.WebviewPanel, document: vscode.TextDocument, view: View): void {
+  private adopt(panel: vscode.WebviewPanel, document: vscode.TextDocument): void {
     const file = (...path: string[]) => vscode.Uri.joinPath(this.root, ...path);
     const assets = file('out', 'webview');
     panel.iconPath = { light: file('media', 'file-light.svg'), dark: file('media', 'file-dark.svg') };
     panel.webview.options = { enableScripts: true, localResourceRoots: [assets] };
-    this.preview = new Preview(panel, document, view, this.server, this.layouter);
+    this.preview = new PreviewPanel(panel, document, this.server, this.layouter);
     panel.webview.html = page(panel.webview, assets);
     panel.onDidDispose(() => (this.preview = undefined));
   }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { test } from 'node:test';
-import { describeFailures, findProgram, places, type Surroundings } from '../../src/binary';
+import { describeFailures, findProgram, places, type Surroundings } from '../../src/desktop/binary';
 
 const linux: Surroundings = {
   setting: '',

@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { after, describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import type { Locator } from 'playwright-core';
-import { eventually, findChromium, Workbench } from './workbench';
+import { eventually, findServerWorker, hasTexts, shows, skip } from '../../../web/test/browser';
+import { Workbench } from './workbench';
 
 const redundant = `# Exactly one 1.
 start A
@@ -48,16 +48,6 @@ const files = {
     <transition><from>0</from><to>1</to><read>1</read></transition>
   </automaton></structure>`,
 };
-
-const skip = findChromium() === undefined && process.env.CI !== 'true' && 'SKIPPED: chromium is not installed';
-
-function hasTexts(locator: Locator, texts: string[]): Promise<void> {
-  return eventually(async () => assert.deepEqual((await locator.allTextContents()).map((text) => text.trim()).sort(), texts.toSorted()));
-}
-
-function shows(locator: Locator, text: string | RegExp): Promise<void> {
-  return locator.filter({ hasText: text }).first().waitFor();
-}
 
 describe('in the workbench', { skip }, () => {
   let bench: Workbench;
@@ -297,4 +287,23 @@ describe('in the workbench', { skip }, () => {
     await bench.append('I -> A on 0, 1\n');
     await shows(bench.status, '8 states');
   });
+});
+
+test("in a browser's extension host, the server is WebAssembly", { skip }, async (t) => {
+  const bench = await Workbench.start({ files, settings: { 'remote.extensionKind': { 'dfa-lang.dfac': ['web'] } } });
+  t.after(bench.close);
+  await bench.open('fix.dfa');
+  await bench.editor.locator('.squiggly-info').first().waitFor({ state: 'attached' });
+  await bench.command('View: Toggle Problems');
+  await shows(bench.page.locator('.markers-panel .monaco-list-row'), 'states C,D are equivalent');
+  await bench.command('DFA: Open Preview');
+  await hasTexts(bench.webview.locator('[data-state] .name'), ['A', 'B', 'C', 'D', 'F']);
+
+  // A worker that dies is replaced, and the new one knows the text.
+  const server = await findServerWorker(bench.page);
+  await server.evaluate(() => reportError(new Error('out of memory')));
+  await findServerWorker(bench.page, server);
+  await bench.command('DFA: Minimize');
+  await hasTexts(bench.webview.locator('[data-state] .name'), ['AB', 'CD', 'F']);
+  assert.equal(await bench.save('fix.dfa'), minimal);
 });

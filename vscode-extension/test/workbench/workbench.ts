@@ -4,11 +4,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
-
-/** Nothing waits for a fixed time, so this only bounds a failure. It allows for a very busy machine. */
-const patienceMs = 90_000;
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { eventually, launchChromium, patienceMs } from '../../../web/test/browser';
 
 const baseSettings = {
   'files.autoSave': 'off', // auto save skips the actions on save
@@ -28,26 +25,6 @@ const baseSettings = {
 
 const tidyKey = { key: 'f9', command: 'runCommands', args: { commands: ['notifications.clearAll', 'workbench.action.closeAllGroups'] } };
 
-export function findChromium(): string | undefined {
-  const dirs = (process.env.PATH ?? '').split(path.delimiter);
-  return ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) => dirs.map((dir) => path.join(dir, name))).find(fs.existsSync);
-}
-
-/** Repeats an attempt until it no longer throws. */
-export async function eventually<T>(attempt: () => T | Promise<T>): Promise<T> {
-  const deadline = Date.now() + patienceMs;
-  for (;;) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (Date.now() > deadline) {
-        throw error;
-      }
-    }
-    await setTimeout(100);
-  }
-}
-
 export interface Options {
   files: Record<string, string | Buffer>;
   settings?: object;
@@ -64,10 +41,6 @@ export class Workbench {
   ) {}
 
   static async start({ files, settings, viewport = { width: 1200, height: 800 }, scale = 1 }: Options): Promise<Workbench> {
-    const executablePath = findChromium();
-    if (executablePath === undefined) {
-      throw new Error('chromium is not installed');
-    }
     const paths = execFileSync(process.execPath, ['scripts/install-workbench.mjs'], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
     const { node, entry } = JSON.parse(paths) as { node: string; entry: string };
 
@@ -105,7 +78,7 @@ export class Workbench {
     // The server has a process group of its own, which a signal to ours would miss.
     ['SIGTERM', 'SIGHUP'].forEach((signal) => process.once(signal, () => process.exit(1)));
 
-    const launching = chromium.launch({ executablePath, timeout: patienceMs, args: ['--disable-lcd-text'] });
+    const launching = launchChromium();
     const close = async () => {
       await launching.then((browser) => browser.close()).finally(stopServer);
     };

@@ -1,0 +1,74 @@
+// The forms about languages: from an expression, to one, and the comparison with one or with a file.
+import { button, element, type Child } from '../../../web/dom';
+import type { Comparison, Expression, Syntax } from '../../../web/protocol';
+import { sentence } from '../../../web/text';
+import type { App } from '../app';
+import { choiceField, showForm, textField } from '../ui/form';
+import { tellWarnings } from '../ui/messages';
+import { pack } from './import';
+
+function syntaxField() {
+  return choiceField('Syntax', { textbook: 'Textbook, like (0+1)*01', re2: 'RE2, like [a-z]+(-[0-9]{2})?' } satisfies Record<Syntax, string>);
+}
+
+function expressionFields(): { nodes: Child[]; input: HTMLInputElement; read: () => Expression } {
+  const { node, input } = textField('Expression', { placeholder: '(0+1)*01' });
+  const syntax = syntaxField();
+  return { nodes: [node, syntax.node], input, read: () => ({ expression: input.value, syntax: syntax.input.value as Syntax }) };
+}
+
+export function fromExpression({ editor, session }: App): void {
+  const expression = expressionFields();
+  const alphabet = textField('Alphabet', { placeholder: 'a..z, 0, 1' }, 'Leave it empty for the symbols that the expression names.');
+  expression.input.required = true;
+  showForm('New from an expression', [...expression.nodes, alphabet.node], 'Build the minimal DFA', async () => {
+    const { text, warnings = [] } = await editor.ask('dfa/fromRegex', { ...expression.read(), alphabet: alphabet.input.value });
+    await session.adopt({ name: 'expression', text });
+    tellWarnings(warnings);
+    return undefined;
+  });
+}
+
+export function toExpression({ editor }: App): void {
+  const syntax = syntaxField();
+  const dialog = showForm('Convert to an expression', [syntax.node], 'Convert', async () => {
+    const { expression } = await editor.ask('dfa/toRegex', { syntax: syntax.input.value as Syntax });
+    return element('output', { tabindex: '0' }, expression);
+  });
+  const convert = () => dialog.querySelector('form')?.requestSubmit();
+  syntax.input.addEventListener('change', convert);
+  convert();
+}
+
+export function compare({ editor, preview }: App): void {
+  const expression = expressionFields();
+  const file = textField('Or a file', { type: 'file' }, 'In any format that dfac reads.');
+  // Whichever was touched last is the one meant.
+  expression.input.addEventListener('input', () => (file.input.value = ''));
+  file.input.addEventListener('change', () => (expression.input.value = ''));
+
+  const describe = ({ word, acceptedBy, warnings }: Comparison, other: string) => {
+    const notes = warnings.map((warning) => element('p', { class: 'caution' }, sentence(warning)));
+    if (word === undefined) {
+      return element('div', {}, element('p', {}, element('strong', {}, 'Equivalent.'), ` The automaton and ${other} accept the same language.`), ...notes);
+    }
+    const run = () => {
+      dialog.close();
+      preview.follow(editor.revision, word);
+      preview.node.scrollIntoView({ block: 'nearest' });
+    };
+    const [ours, theirs] = acceptedBy === 'document' ? ['accepts', 'rejects'] : ['rejects', 'accepts'];
+    const verdict = element('p', {}, element('strong', {}, 'The languages differ.'), ` The automaton ${ours} `, element('code', {}, word), `, and ${other} ${theirs} it.`);
+    return element('div', {}, verdict, ...notes, button({ class: 'button small' }, run, 'Run the word'));
+  };
+  const dialog = showForm('Compare', [...expression.nodes, file.node], 'Compare', async () => {
+    const chosen = file.input.files?.[0];
+    if (chosen) {
+      return describe(await editor.ask('dfa/compare', { file: await pack(chosen) }), chosen.name);
+    }
+    if (expression.input.value === '') {
+      throw new Error('type an expression, or choose a file');
+    }
+    return describe(await editor.ask('dfa/compare', expression.read()), 'the expression');
+  });
+}

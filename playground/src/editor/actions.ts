@@ -1,0 +1,71 @@
+// The server's code actions and its rename, which CodeMirror's client lacks or has only for plain words.
+import type { CodeAction, Diagnostic, WorkspaceEdit } from 'vscode-languageserver-protocol';
+import type { Revision } from '../../../web/preview/host';
+import { showForm, textField } from '../ui/form';
+import { showMenu } from '../ui/menu';
+import { tell } from '../ui/messages';
+import type { Editor } from './editor';
+import { offsetOf, rangeOf } from './positions';
+
+function apply(editor: Editor, revision: Revision, edit: WorkspaceEdit | undefined): void {
+  editor.applyEdits(revision, edit?.changes?.[revision.uri] ?? []);
+}
+
+async function actionsAt(editor: Editor, only: string[], diagnostic?: Diagnostic): Promise<CodeAction[]> {
+  const { doc, selection } = editor.view.state;
+  const range = diagnostic?.range ?? rangeOf(doc, doc.lineAt(selection.main.head));
+  const context = { only, diagnostics: diagnostic ? [diagnostic] : [] };
+  return (await editor.request<CodeAction[] | null>('textDocument/codeAction', { range, context })) ?? [];
+}
+
+async function carryOut(editor: Editor, revision: Revision, action: CodeAction): Promise<void> {
+  const { edit } = await editor.client.request<CodeAction, CodeAction>('codeAction/resolve', action);
+  apply(editor, revision, edit);
+}
+
+/** Opens a menu of the fixes for a diagnostic or, without one, for the line of the cursor. */
+export async function offerFixes(editor: Editor, diagnostic?: Diagnostic): Promise<void> {
+  const { view, revision } = editor;
+  const actions = await actionsAt(editor, diagnostic ? ['quickfix'] : ['quickfix', 'refactor'], diagnostic);
+  if (actions.length === 0) {
+    tell('there is no fix here');
+    return;
+  }
+  if (diagnostic) {
+    editor.reveal(diagnostic.range);
+  }
+  await new Promise(requestAnimationFrame); // by which the editor has scrolled
+  const place = view.coordsAtPos(offsetOf(view.state.doc, editor.cursor)) ?? view.dom.getBoundingClientRect();
+  const items = actions.map((action) => ({ label: action.title, run: () => carryOut(editor, revision, action) }));
+  showMenu('Fixes', items, place);
+}
+
+export async function minimize(editor: Editor): Promise<void> {
+  const { revision } = editor;
+  const { minimal, errors } = await editor.ask('dfa/status', {});
+  if (errors > 0) {
+    await editor.ask('dfa/minimalText', {}); // is refused, with the reason and its place
+  }
+  const [action] = minimal ? [] : await actionsAt(editor, ['source.minimize.dfa']);
+  if (action === undefined) {
+    tell('the automaton is already minimal');
+    return;
+  }
+  await carryOut(editor, revision, action);
+  editor.view.focus(); // so that the key for undo takes it back
+}
+
+export async function rename(editor: Editor): Promise<void> {
+  const { revision, cursor: position } = editor;
+  const old = await editor.request<{ placeholder: string } | null>('textDocument/prepareRename', { position });
+  if (old === null) {
+    tell('put the cursor on a state or a symbol first');
+    return;
+  }
+  const name = textField('New name', { value: old.placeholder });
+  showForm('Rename', [name.node], 'Rename', async () => {
+    apply(editor, revision, await editor.request<WorkspaceEdit>('textDocument/rename', { position, newName: name.input.value }));
+    return undefined;
+  });
+  name.input.select();
+}

@@ -1,0 +1,73 @@
+// A document in a URL's fragment: #name=odd-parity&dfa=eJyrVg… The text is UTF-8, compressed as zlib
+// and spelled in base64url. zlib's checksum tells a link that was cut short or mistyped.
+import { toBase64 } from '../../web/files';
+
+export interface Sheet {
+  name: string;
+  text: string;
+}
+
+/** The most that a link's text may unpack to. */
+const maxBytes = 2 << 20;
+/** Browsers refuse longer URLs: Firefox from 1 MiB. */
+const maxFragment = 1_000_000;
+const maxName = 100;
+
+/** Returns nothing if the document is too large for a link. */
+export async function toFragment({ name, text }: Sheet): Promise<string | undefined> {
+  const plain = new Blob([text]);
+  if (plain.size > maxBytes) {
+    return undefined;
+  }
+  const packed = await new Response(plain.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
+  const dfa = toBase64(new Uint8Array(packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const fragment = `#${new URLSearchParams({ name, dfa }).toString()}`;
+  return fragment.length > maxFragment ? undefined : fragment;
+}
+
+class TooLarge extends Error {
+  override message = `the link is too large: a link holds up to ${maxBytes >> 20} MiB of text`;
+}
+
+async function unpack(base64url: string): Promise<string> {
+  const binary = atob(base64url.replaceAll('-', '+').replaceAll('_', '/'));
+  const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  // A short link can unpack to a gigabyte. It goes in by small pieces, so that the count can stop it in time.
+  const piece = 1024;
+  let at = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull: (output) => {
+      output.enqueue(packed.subarray(at, at + piece));
+      at += piece;
+      if (at >= packed.length) {
+        output.close();
+      }
+    },
+  });
+  const reader = pieces.pipeThrough(new DecompressionStream('deflate')).getReader();
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let text = '';
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    if (size > maxBytes) {
+      await reader.cancel();
+      throw new TooLarge();
+    }
+    text += decoder.decode(next.value, { stream: true });
+  }
+  return text + decoder.decode();
+}
+
+/** Fails with a message for the user. */
+export async function fromFragment(fragment: string): Promise<Sheet> {
+  if (fragment.length > maxFragment) {
+    throw new TooLarge();
+  }
+  const fields = new URLSearchParams(fragment.slice(1));
+  try {
+    return { name: (fields.get('name') ?? 'automaton').slice(0, maxName), text: await unpack(fields.get('dfa') ?? '') };
+  } catch (cause) {
+    throw cause instanceof TooLarge ? cause : new Error('the link is broken: perhaps only a part of it was copied', { cause });
+  }
+}

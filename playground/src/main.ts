@@ -1,0 +1,63 @@
+// The playground: an editor, its problems and the shared preview, on the language server in a worker.
+// This file joins the parts. None of them knows anything of automata.
+import { coalesce } from '../../web/coalesce';
+import { browserThread, Layouter } from '../../web/diagram/layouter';
+import { usualView, type Host } from '../../web/preview/host';
+import { Preview } from '../../web/preview/preview';
+import type { App } from './app';
+import { acceptDrops, importPasted } from './commands/import';
+import { Connection } from './connection';
+import { Editor } from './editor/editor';
+import { loadServer } from './load';
+import { showProblems } from './problems';
+import { Session } from './session';
+import { addCommands } from './toolbar';
+import { byId } from './ui/byId';
+import { report } from './ui/messages';
+
+const program = loadServer();
+const connection = new Connection(program, () => refresh());
+const editor = new Editor(byId('editor'), connection.client, {
+  edited: () => {
+    session.save();
+    connection.revive();
+  },
+  synced: () => refresh(),
+  moved: (position) => preview.setCursor(position),
+  diagnosed: (diagnostics) => showProblems(editor, diagnostics),
+  pasted: (text, isWhole) => report(importPasted(app, text, isWhole)),
+});
+connection.onDiagnostics = (params) => editor.showDiagnostics(params);
+
+const host: Host = {
+  ask: editor.ask,
+  layOut: new Layouter(() => browserThread(ASSETS.layoutWorker)).layOut,
+  applyEdits: (revision, edits) => Promise.resolve().then(() => editor.applyEdits(revision, edits)),
+  reveal: (range) => editor.reveal(range),
+  remember: (_, view) => (app.view = view),
+};
+const preview = new Preview(host);
+const session = new Session(editor, byId('name') as HTMLInputElement);
+const app: App = { editor, session, host, preview, view: usualView };
+
+const showSummary = coalesce(async () => {
+  const status = await editor.ask('dfa/status', {}).catch(() => undefined);
+  byId('summary').textContent = status?.summary ?? '';
+});
+
+function refresh(): void {
+  editor.decorate();
+  showSummary();
+  preview.follow(editor.revision);
+}
+
+byId('preview').append(preview.node);
+addCommands(app);
+acceptDrops(app);
+report(session.restore());
+
+// The service worker waits for the server's download, so that it finds that in the browser's cache.
+// There is none on a page that is served without TLS, which then only lacks the offline copy.
+if ('serviceWorker' in navigator) {
+  program.then(() => navigator.serviceWorker.register('serviceWorker.js')).catch(console.warn);
+}

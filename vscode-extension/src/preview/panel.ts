@@ -1,0 +1,91 @@
+import * as vscode from 'vscode';
+import type { Layouter } from '../../../web/diagram/layouter';
+import { attempt } from '../../../web/outcome';
+import { usualView, type Host } from '../../../web/preview/host';
+import { applyEdits, editorOf, fileName, isAutomaton, reveal } from '../documents';
+import type { Server } from '../server';
+import type { Call, FromPage, ToPage } from './messages';
+
+/** The preview's Host in VS Code. It keeps a webview in step with the automaton last edited. */
+export class PreviewPanel {
+  view = usualView;
+  private ready = false;
+  private pendingWord: string | undefined;
+
+  private readonly host: Host = {
+    ask: (method, params) => this.server.ask(method, this.document, params),
+    layOut: (graph, vertical) => this.layouter.layOut(graph, vertical),
+    applyEdits: (revision, edits) => applyEdits(this.document, revision, edits),
+    reveal: (range) => void reveal(this.document, range),
+    remember: (_, view) => (this.view = view),
+  };
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    public document: vscode.TextDocument,
+    private readonly server: Server,
+    private readonly layouter: Layouter,
+  ) {
+    const subscriptions = vscode.Disposable.from(
+      panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
+      panel.onDidChangeViewState(() => this.follow(this.document)),
+      server.onDidSync((synced) => {
+        // A file that is closed and opened again is a new document.
+        if (synced.uri.toString() === this.document.uri.toString()) {
+          this.follow(synced);
+        }
+      }),
+      vscode.window.onDidChangeActiveTextEditor((editor) => {
+        if (editor && editor.document !== this.document && isAutomaton(editor.document)) {
+          this.follow(editor.document);
+        }
+      }),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        if (textEditor.document === this.document) {
+          this.postCursor();
+        }
+      }),
+    );
+    panel.onDidDispose(() => {
+      this.ready = false;
+      subscriptions.dispose();
+    });
+    this.follow(document);
+  }
+
+  /** Turns to a document, and runs a word in it if one is given. */
+  follow(document: vscode.TextDocument, word?: string): void {
+    this.document = document;
+    this.pendingWord = word ?? this.pendingWord;
+    this.panel.title = `Preview ${fileName(document.uri)}`;
+    if (this.ready && this.panel.visible) {
+      this.post({ type: 'follow', revision: { uri: document.uri.toString(), version: document.version }, word: this.pendingWord });
+      this.pendingWord = undefined;
+      this.postCursor();
+    }
+  }
+
+  private post(message: ToPage): void {
+    if (this.ready) {
+      void this.panel.webview.postMessage(message);
+    }
+  }
+
+  private postCursor(): void {
+    const cursor = editorOf(this.document)?.selection.active;
+    this.post({ type: 'cursor', position: cursor && { line: cursor.line, character: cursor.character } });
+  }
+
+  private async receive(message: FromPage): Promise<void> {
+    if (message.type === 'ready') {
+      this.ready = true;
+      this.follow(this.document);
+    } else {
+      this.post({ type: 'result', id: message.id, outcome: await attempt(this.call(message)) });
+    }
+  }
+
+  private async call({ name, args }: Call): Promise<unknown> {
+    return (await Reflect.apply(this.host[name], undefined, args)) as unknown;
+  }
+}

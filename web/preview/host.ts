@@ -1,0 +1,30 @@
+// All that the preview knows of the program around it.
+import type { Layout } from '../diagram/layout';
+import type { Ask, Graph, Range, TextEdit } from '../protocol';
+
+/** One version of a document's text. */
+export interface Revision {
+  uri: string;
+  version: number;
+}
+
+/** Which automaton is drawn, and which way it reads. */
+export interface View {
+  minimal: boolean;
+  vertical: boolean;
+}
+
+export const usualView: View = { minimal: false, vertical: false };
+
+/** What the preview asks of VS Code or of the playground. A promise that fails gives something that problemOf reads. */
+export interface Host {
+  /** Sends any of the server's own requests, about the document on show. */
+  ask: Ask;
+  layOut: (graph: Graph, vertical: boolean) => Promise<Layout>;
+  /** Changes the text as one undo step. It fails, and changes nothing, unless the text is still at that revision. */
+  applyEdits: (revision: Revision, edits: TextEdit[]) => Promise<void>;
+  /** Puts the editor's cursor at the start of a range. */
+  reveal: (range: Range) => void;
+  /** Tells what is on show, for an export of the diagram and for after a reload. */
+  remember: (uri: string, view: View) => void;
+}

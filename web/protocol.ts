@@ -1,0 +1,139 @@
+// The server's custom requests, as docs/protocol.md describes them.
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export interface TextEdit {
+  range: Range;
+  newText: string;
+}
+
+/** Why there is no answer. Only a refusal by the server has a reason. */
+export interface Problem {
+  message: string;
+  reason?: 'errors' | 'nondeterministic' | 'too-large' | 'bad-input';
+  /** The place of the document's first error. */
+  range?: Range;
+}
+
+export interface Status {
+  errors: number;
+  nondeterministic: boolean;
+  states: number;
+  minimalStates: number | null;
+  minimal: boolean;
+  summary: string;
+  minimizeOnSaveObstacle?: string;
+}
+
+export interface State {
+  name: string;
+  start: boolean;
+  final: boolean;
+  reachable: boolean;
+  dead: boolean;
+  /** Shared by equivalent states, and by the state that they merge into. */
+  group?: number;
+  /** In the minimal automaton: the document's states that this one stands for. */
+  members?: string[];
+  range?: Range;
+}
+
+export interface Link {
+  from: string;
+  to: string;
+}
+
+export interface Arrow extends Link {
+  symbols: string[];
+  range?: Range;
+}
+
+export interface Graph {
+  states: State[];
+  arrows: Arrow[];
+  /** The first failed example or language line, neither of which keeps the automaton from being drawn. */
+  error?: { message: string; range: Range };
+}
+
+export interface Step {
+  states: string[];
+  arrows: Link[];
+}
+
+export interface Run {
+  symbols: string[];
+  /** One before the first symbol, and one after each, up to where the run gets stuck. */
+  steps: Step[];
+  accepted: boolean;
+  reason: string;
+}
+
+export interface Pair {
+  states: [string, string];
+  round: number | null;
+  witness: string[] | null;
+  reason: string;
+}
+
+export interface Table {
+  states: string[];
+  /** The implicit state, last of states, that missing transitions lead to. */
+  trap?: string;
+  pairs: Pair[];
+}
+
+export interface Subject {
+  state?: string;
+  arrow?: Link;
+}
+
+export type Syntax = 'textbook' | 're2';
+
+export interface Expression {
+  expression: string;
+  syntax: Syntax;
+}
+
+export interface File {
+  name: string;
+  base64: string;
+}
+
+export interface Comparison {
+  equivalent: boolean;
+  word?: string;
+  acceptedBy?: 'document' | 'file';
+  warnings: string[];
+}
+
+/** Requests about an open document. Each also takes `textDocument`. */
+export interface DocumentRequests {
+  'dfa/status': { params: object; result: Status };
+  'dfa/graph': { params: { minimal: boolean }; result: Graph };
+  'dfa/subject': { params: { position: Position }; result: Subject };
+  'dfa/run': { params: { minimal: boolean; word?: string; symbols?: string[]; from?: string }; result: Run };
+  'dfa/table': { params: object; result: Table };
+  'dfa/explain': { params: { method?: 'table' | 'partition'; format?: 'markdown' | 'html' }; result: { markdown?: string; pages?: string[] } };
+  'dfa/minimalText': { params: object; result: { text: string } };
+  'dfa/toRegex': { params: { syntax: Syntax }; result: { expression: string } };
+  'dfa/compare': { params: { file: File } | Expression; result: Comparison };
+  'dfa/export': { params: { format: string; name: string; minimal: boolean }; result: { fileName: string; text: string; warnings: string[] } };
+}
+
+export interface Requests extends DocumentRequests {
+  'dfa/fromRegex': { params: Expression & { alphabet?: string }; result: { text: string; warnings?: string[] } };
+  'dfa/import': { params: { file: File; keepErrors?: boolean }; result: { text: string; warnings: string[] } };
+}
+
+export type Method = keyof Requests;
+
+/** Sends a request about one document, which it adds as `textDocument`. */
+export type Ask = <M extends Method>(method: M, params: Requests[M]['params']) => Promise<Requests[M]['result']>;
