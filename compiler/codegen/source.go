@@ -35,11 +35,9 @@ type constant struct {
 func (t target) newSource(options Options, minimal *machine.Machine) *source {
 	m := newMatcher(minimal)
 	s := &source{Options: options, matcher: m, tables: newTables(m), ID: t.identifier(options.Name), language: t.language}
-	if m.predictable() {
+	if (t.language == Go || t.language == C) && m.predictable() {
+		s.Program = newProgram(m)
 		s.SkipLoops = m.hasLoop()
-		if t.language == Go || t.language == C {
-			s.Program = newProgram(m)
-		}
 	}
 	names := make([]string, len(m.Long))
 	for i, symbol := range m.Long {
