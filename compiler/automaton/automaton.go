@@ -7,8 +7,11 @@
 //	nfa := NewNFA(2, []State{0}, []bool{false, true}, slices.Values([]Transition{
 //		{0, 0, 0}, {0, 1, 0}, {0, 1, 1},
 //	}))
-//	subsets, err := nfa.Determinize(ctx, 0)
-//	minimal := subsets.DFA().Minimize()
+//	minimal, err := nfa.Canonical(ctx, 0)
+//
+// NFA.Determinize is the textbook's subset construction. Whoever does not need its
+// subsets does better with NFA.Canonical, and whoever has only a question with
+// FirstDifference, FirstOutside or a Walk, which build no more than its answer needs.
 //
 // Automata are immutable, and safe for concurrent use. They store only the
 // transitions present; a missing transition rejects. Slices that their methods
@@ -183,4 +186,22 @@ func (g *graph) addState(final bool) {
 	}
 	g.final = append(g.final, final)
 	g.first = append(g.first, int32(len(g.edges)))
+}
+
+// reserve makes room for so many more states and edges.
+func (g *graph) reserve(states, edges int) {
+	if g.first == nil {
+		g.first = []int32{0}
+	}
+	g.final = grown(g.final, states)
+	g.first = grown(g.first, states)
+	g.edges = grown(g.edges, edges)
+}
+
+// grown makes room by doubling. append would copy a large array five times as often.
+func grown[T any](items []T, more int) []T {
+	if len(items)+more <= cap(items) {
+		return items
+	}
+	return append(bulk.Reserve[T](max(len(items)+more, 2*len(items))), items...)
 }

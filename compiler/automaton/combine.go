@@ -1,7 +1,5 @@
 package automaton
 
-import "slices"
-
 // Concat returns an NFA for a word of a followed by a word of b, which share an alphabet.
 func Concat(a, b *NFA) *NFA {
 	// One state between them spares an ε-move from every final to every start.
@@ -64,25 +62,4 @@ func (g *graph) finals() []State {
 		}
 	}
 	return finals
-}
-
-// Canonical returns the minimal DFA without a trap, numbered breadth first from
-// its start. Automata for one language over one alphabet give the same result.
-func (d *DFA) Canonical() *DFA {
-	d = d.Minimize()
-	result := &DFA{graph: graph{symbols: d.symbols, edges: make([]Edge, 0, len(d.edges))}}
-	numbers := slices.Repeat([]State{None}, d.States())
-	numbers[d.start] = 0
-	queue := append(make([]State, 0, d.States()), d.start)
-	for i := 0; i < len(queue); i++ {
-		for _, e := range d.out(queue[i]) {
-			if numbers[e.To] == None {
-				numbers[e.To] = State(len(queue))
-				queue = append(queue, e.To)
-			}
-			result.edges = append(result.edges, Edge{e.Symbol, numbers[e.To]})
-		}
-		result.addState(d.final[queue[i]])
-	}
-	return result
 }

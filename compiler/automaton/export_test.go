@@ -1,6 +1,9 @@
 package automaton
 
-import "testing"
+import (
+	"context"
+	"testing"
+)
 
 // ForceCollisions leaves only the bits of mask in every hash, until the test ends.
 func ForceCollisions(t testing.TB, mask uint64) {
@@ -32,4 +35,51 @@ func (d *DFA) PartitionFrom(rounds int, mask uint64) *Partition {
 func (d *DFA) IsSettledByFingerprints() bool {
 	_, settled := d.guessBlocks(make([]int32, d.States()), d.Reachable)
 	return settled
+}
+
+// A Way is a choice among the shortcuts. Left to themselves, the exported functions
+// would answer all that is small enough for an oracle with the plain construction.
+type Way struct {
+	// Reduces merges states and removes ε-moves. Otherwise the NFA is only trimmed.
+	Reduces bool
+	// Prunes orders the states by simulation.
+	Prunes bool
+}
+
+func (w Way) powerset(sides ...*NFA) *powerset {
+	b := newBudget(context.Background(), 0)
+	nfa := sideBySide(sides).trimmed().overClasses()
+	if w.Reduces {
+		nfa = reduce(b, sides...)
+	}
+	var order *simulation
+	if w.Prunes {
+		order = simulate(&nfa.graph, b)
+	}
+	return newPowerset(newMoveTable(nfa, order), b)
+}
+
+// Canonical also returns the number of subsets on the way.
+func (w Way) Canonical(n *NFA) (*DFA, int, error) {
+	p := w.powerset(n)
+	dfa, err := p.build()
+	if err != nil {
+		return nil, 0, err
+	}
+	dfa, err = p.nfa.overSymbols(dfa.Canonical())
+	return dfa, p.sets.Len(), err
+}
+
+// First is FirstDifference or FirstOutside, with nil for no word.
+func (w Way) First(a, b *NFA, bothWays bool) ([]Symbol, error) {
+	return comparison{a, b, bothWays}.searchIn(w.powerset(a, b))
+}
+
+// Outside may hold so many subsets. Without b, it is Accepted.
+func (w Way) Outside(subsets int, sides ...*NFA) *Walk {
+	p := w.powerset(sides...)
+	p.budget.subsets = subsets
+	g := &pairGround{shortest: p.nfa.distances(true)}
+	g.startOver(p)
+	return &Walk{g}
 }

@@ -1,6 +1,10 @@
 package automaton
 
-import "github.com/dfa-lang/dfac/internal/bulk"
+import (
+	"slices"
+
+	"github.com/dfa-lang/dfac/internal/bulk"
+)
 
 func (g *graph) reachableFrom(roots []State) []bool {
 	return g.search(append(bulk.Reserve[State](g.States()), roots...))
@@ -53,4 +57,34 @@ func (g *graph) reversed() *graph {
 		}
 	}
 	return &graph{g.symbols, g.final, first[:g.States()+1], edges}
+}
+
+// postorder returns all states, each after those that it leads to, except where
+// an edge closes a cycle.
+func (g *graph) postorder() []State {
+	order := make([]State, 0, g.States())
+	seen := make([]bool, g.States())
+	next := slices.Clone(g.first) // the edge of each state that is to be followed next
+	var path []State
+	for root := range State(g.States()) {
+		if !seen[root] {
+			seen[root] = true
+			path = append(path, root)
+		}
+		for len(path) > 0 {
+			s := path[len(path)-1]
+			if next[s] == g.first[s+1] {
+				order = append(order, s)
+				path = path[:len(path)-1]
+				continue
+			}
+			to := g.edges[next[s]].To
+			next[s]++
+			if !seen[to] {
+				seen[to] = true
+				path = append(path, to)
+			}
+		}
+	}
+	return order
 }

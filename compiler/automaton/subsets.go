@@ -3,15 +3,14 @@ package automaton
 import (
 	"context"
 	"encoding/binary"
-	"math/bits"
+	"errors"
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/automaton/internal/lists"
 )
 
-// workPerSubset bounds time and memory where the subsets are few but huge: the
-// construction may touch this many states and edges for each subset allowed.
-const workPerSubset = 150
+// stepsPerTouch is the price of each state or edge that the plain construction touches.
+const stepsPerTouch = 10
 
 // Subsets is the result of the subset construction.
 type Subsets struct {
@@ -52,14 +51,25 @@ func appendGaps(encoded []byte, set []State) []byte {
 // Determinize runs the subset construction. It fails with a *LimitError past
 // maxSubsets states, zero standing for DefaultMaxSubsets, or when ctx ends.
 func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error) {
-	if maxSubsets <= 0 {
-		maxSubsets = DefaultMaxSubsets
+	return n.determinize(newBudget(ctx, maxSubsets), n.States())
+}
+
+// ErrLargeSubset is why DeterminizeSmall gives up.
+var ErrLargeSubset = errors.New("a subset has too many members")
+
+// DeterminizeSmall is Determinize for a caller who can use the subsets only if all
+// are small. It fails with ErrLargeSubset at the first with more than maxMembers.
+func (n *NFA) DeterminizeSmall(ctx context.Context, maxSubsets, maxMembers int) (*Subsets, error) {
+	return n.determinize(newBudget(ctx, maxSubsets), maxMembers)
+}
+
+func (n *NFA) determinize(b budget, maxMembers int) (*Subsets, error) {
+	if err := b.ctx.Err(); err != nil {
+		return nil, err
 	}
-	maxSubsets = min(maxSubsets, MaxStates)
-	maxWork := max(maxSubsets, DefaultMaxSubsets/10) * workPerSubset
 	dfa := &DFA{graph: graph{symbols: n.symbols}}
 	subsets := &Subsets{dfa: dfa}
-	closer := closer{nfa: n, inSet: make([]uint64, (n.States()+63)/64)}
+	closer := newCloser(&n.graph)
 	var encoded []byte
 	numberOf := func(states []State) State {
 		encoded = appendGaps(encoded[:0], closer.close(states))
@@ -71,11 +81,11 @@ func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error)
 	var used []Symbol
 	var members []State
 	for s := State(0); int(s) < subsets.sets.Len(); s++ {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
 		used = used[:0]
 		members = subsets.appendMembers(members[:0], s)
+		if len(members) > maxMembers {
+			return nil, ErrLargeSubset
+		}
 		for _, member := range members {
 			closer.work += len(n.out(member))
 			for _, e := range n.out(member) {
@@ -89,71 +99,18 @@ func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error)
 			}
 		}
 		slices.Sort(used)
+		dfa.reserve(1, len(used))
 		for _, a := range used {
 			dfa.edges = append(dfa.edges, Edge{a, numberOf(targets[a])})
 			targets[a] = targets[a][:0]
-			switch {
-			case subsets.sets.Len() > maxSubsets:
-				return nil, &LimitError{What: "subsets", Limit: maxSubsets, Adjustable: true}
-			case closer.work > maxWork:
-				return nil, &LimitError{What: "steps of the subset construction", Limit: maxWork, Adjustable: true}
-			case len(dfa.edges) > MaxTransitions:
-				return nil, &LimitError{What: "transitions", Limit: MaxTransitions}
+			if err := b.hold(subsets.sets.Len(), len(dfa.edges)); err != nil {
+				return nil, err
+			}
+			if err := b.spend(stepsPerTouch * closer.takeWork()); err != nil {
+				return nil, err
 			}
 		}
 		dfa.addState(n.AnyFinal(members))
 	}
 	return subsets, nil
-}
-
-// closer takes many ε-closures without allocating for each.
-type closer struct {
-	nfa   *NFA
-	inSet []uint64 // a bit for each state, all clear between calls
-	set   []State
-	work  int
-}
-
-// close returns the closure, in order. It is valid until the next call.
-func (c *closer) close(states []State) []State {
-	c.set = c.set[:0]
-	add := func(s State) {
-		c.work++
-		if word, bit := &c.inSet[s/64], uint64(1)<<(s%64); *word&bit == 0 {
-			*word |= bit
-			c.set = append(c.set, s)
-		}
-	}
-	for _, s := range states {
-		add(s)
-	}
-	for i := 0; i < len(c.set); i++ {
-		for _, e := range c.nfa.out(c.set[i]) {
-			if e.Symbol != Epsilon {
-				break
-			}
-			add(e.To)
-		}
-	}
-	c.sortAndClear()
-	return c.set
-}
-
-// sortAndClear reads the order off the bits, unless the set is so sparse that sorting is quicker.
-func (c *closer) sortAndClear() {
-	const mostWordsPerMember = 16
-	if len(c.set)*mostWordsPerMember < len(c.inSet) {
-		slices.Sort(c.set)
-		for _, s := range c.set {
-			c.inSet[s/64] = 0
-		}
-		return
-	}
-	c.set = c.set[:0]
-	for i, word := range c.inSet {
-		for ; word != 0; word &= word - 1 {
-			c.set = append(c.set, State(64*i+bits.TrailingZeros64(word)))
-		}
-	}
-	clear(c.inSet)
 }

@@ -1,111 +1,172 @@
 package automaton
 
 import (
+	"context"
 	"iter"
 	"math"
-	"slices"
 )
 
-// AcceptedWords yields the words of the language, the shortest first and those
-// of one length in alphabet order. Each is valid until the next is asked for.
-func (d *DFA) AcceptedWords() iter.Seq[[]Symbol] { return d.words(true) }
+// Never is the distance of a state from which no word of the language goes on.
+const Never = math.MaxInt32
 
-// RejectedWords is AcceptedWords for the words outside the language.
-func (d *DFA) RejectedWords() iter.Seq[[]Symbol] { return d.words(false) }
+// A Walk goes through the words of a language, on a DFA that may be built only as
+// far as it is walked. So it serves where the whole DFA is too large. Unlike an
+// automaton, it is not safe for concurrent use.
+//
+// Its methods may come to a limit, or to the end of the context. From then on no
+// words go on from any state, and Err says why.
+type Walk struct{ ground ground }
 
-const never = math.MaxInt32
+// ground is the DFA under a Walk.
+type ground interface {
+	start() State
+	next(s State, a Symbol) State
+	// edge returns the edge of s at a cursor, and the cursor of the one after it.
+	// The first cursor is zero. Edges that lead to no word may be left out.
+	edge(s State, cursor int32) (e Edge, after int32, ok bool)
+	distance(s State, most int) int
+	// forget frees memory if it runs short, and then reports that the states have new numbers.
+	forget() bool
+	failure() error
+}
 
-// words searches depth first, one length at a time. It takes an edge only if a
-// word within that length lies behind it, so each prefix that it visits belongs
-// to a word that it yields, and it needs memory for one word only.
-func (d *DFA) words(accepted bool) iter.Seq[[]Symbol] {
+// Accepted returns a Walk through the words that n accepts. Like Rejected and
+// Outside, it may hold maxSubsets subsets at once, zero standing for DefaultMaxSubsets.
+func (n *NFA) Accepted(ctx context.Context, maxSubsets int) *Walk {
+	b := newBudget(ctx, maxSubsets)
+	if dfa, ok := n.easyDFA(b); ok {
+		return dfa.walk(true)
+	}
+	return &Walk{newPairGround(reduce(b, n), b)}
+}
+
+// Rejected returns a Walk through the words that n does not accept.
+func (n *NFA) Rejected(ctx context.Context, maxSubsets int) *Walk {
+	b := newBudget(ctx, maxSubsets)
+	if dfa, ok := n.modestDFA(b); ok {
+		return dfa.walk(false)
+	}
+	return &Walk{newPairGround(reduce(b, everything(n.symbols), n), b)}
+}
+
+// Outside returns a Walk through the words that a accepts and b does not. The two
+// share an alphabet.
+func Outside(ctx context.Context, a, b *NFA, maxSubsets int) *Walk {
+	limit := newBudget(ctx, maxSubsets)
+	if dfa, ok := modestDifference(a, b, limit); ok {
+		return dfa.walk(true)
+	}
+	return &Walk{newPairGround(reduce(limit, a, b), limit)}
+}
+
+// modestDFA returns a DFA if one is to be had for a small part of the budget. On
+// it all distances are known at once; otherwise each takes a search.
+func (n *NFA) modestDFA(b budget) (*DFA, bool) {
+	if dfa, ok := n.AsDFA(); ok {
+		return dfa, true
+	}
+	dfa, err := n.canonical(b.within(b.steps/100 + 50*n.Transitions()))
+	return dfa, err == nil
+}
+
+func modestDifference(a, b *NFA, limit budget) (*DFA, bool) {
+	first, ok := a.modestDFA(limit)
+	if !ok {
+		return nil, false
+	}
+	second, ok := b.modestDFA(limit)
+	if !ok {
+		return nil, false
+	}
+	dfa, err := Difference(limit.ctx, first.Minimize(), second.Minimize(), limit.subsets/10+2*(first.States()+second.States()))
+	return dfa, err == nil
+}
+
+// everything returns an automaton that accepts every word.
+func everything(symbols int) *NFA {
+	g := graph{symbols: symbols}
+	for a := range Symbol(symbols) {
+		g.edges = append(g.edges, Edge{a, 0})
+	}
+	g.addState(true)
+	return &NFA{g, []State{0}}
+}
+
+// Start returns the state before the first symbol.
+func (w *Walk) Start() State { return w.ground.start() }
+
+// Next returns the state after reading a in s. It may be None, which here is a
+// state like any other: only Distance tells whether words go on from it.
+func (w *Walk) Next(s State, a Symbol) State { return w.ground.next(s, a) }
+
+// Distance returns how many symbols it takes at least to finish a word from s, or
+// Never. A result above most is only a lower bound: looking further may be dear.
+func (w *Walk) Distance(s State, most int) int { return w.ground.distance(s, most) }
+
+// Err returns what cut the walk short, if anything did.
+func (w *Walk) Err() error { return w.ground.failure() }
+
+// Words yields the words, the shortest first and those of one length in alphabet
+// order. Each is valid until the next is asked for. States that Start and Next
+// returned before are not valid afterwards.
+//
+// It searches depth first, one length at a time. It takes an edge only if a word
+// within that length lies behind it, so each prefix that it visits belongs to a
+// word that it yields, and it needs memory for one word only.
+func (w *Walk) Words() iter.Seq[[]Symbol] {
 	return func(yield func([]Symbol) bool) {
-		search := wordSearch{dfa: d, accepted: accepted, distances: d.distances(accepted)}
-		for length := search.distance(d.start); length != never; {
-			length = search.yieldAll(length, yield)
+		for length := w.Distance(w.Start(), Never); length != Never; {
+			length = w.yieldAll(length, yield)
 		}
 	}
 }
 
-type wordSearch struct {
-	dfa       *DFA
-	accepted  bool
-	distances []int32
-}
-
-func (w *wordSearch) distance(s State) int {
-	if s == None {
-		return 0 // only the search for rejected words gets here
-	}
-	return int(w.distances[s])
-}
-
-// edge returns the ith edge of s. Missing ones count, if they lead to what is wanted.
-func (w *wordSearch) edge(s State, i int32) (Edge, bool) {
-	if !w.accepted {
-		return Edge{i, w.dfa.Next(s, i)}, int(i) < w.dfa.symbols
-	}
-	if edges := w.dfa.out(s); int(i) < len(edges) {
-		return edges[i], true
-	}
-	return Edge{}, false
-}
-
-// yieldAll yields the words of one length. It returns the next length that has
-// any, or never.
-func (w *wordSearch) yieldAll(length int, yield func([]Symbol) bool) int {
+// yieldAll yields the words of one length. It returns the next length that may
+// have any, or Never.
+func (w *Walk) yieldAll(length int, yield func([]Symbol) bool) int {
 	type frame struct {
-		state State
-		next  int32
+		state  State
+		cursor int32
 	}
-	longer := never
-	stack, word := append(make([]frame, 0, length+1), frame{state: w.dfa.start}), make([]Symbol, length)
+	longer := Never
+	word := make([]Symbol, length)
+	stack := append(make([]frame, 0, length+1), frame{state: w.Start()})
 	for len(stack) > 0 {
 		depth := len(stack) - 1
 		top := &stack[depth]
-		if depth == length && top.next == 0 && !yield(word) {
-			return never
+		if depth == length && top.cursor == 0 {
+			if !yield(word) {
+				return Never
+			}
+			if w.ground.forget() {
+				stack[0].state = w.Start()
+				for i, a := range word {
+					stack[i+1].state = w.Next(stack[i].state, a)
+				}
+			}
 		}
-		e, ok := w.edge(top.state, top.next)
-		top.next++
 		// At the word's end only the next length is to be learnt, and none beats length+1.
-		if !ok || depth == length && longer == length+1 {
+		if depth == length && longer == length+1 {
 			stack = stack[:depth]
 			continue
 		}
-		switch rest := w.distance(e.To); {
-		case rest == never:
+		e, after, ok := w.ground.edge(top.state, top.cursor)
+		if !ok {
+			stack = stack[:depth]
+			continue
+		}
+		top.cursor = after
+		switch rest := w.Distance(e.To, length-depth-1); {
+		case rest == Never:
 		case depth+1+rest <= length:
-			word[depth], stack = e.Symbol, append(stack, frame{state: e.To})
+			word[depth] = e.Symbol
+			stack = append(stack, frame{state: e.To})
 		default:
 			longer = min(longer, depth+1+rest)
 		}
 	}
+	if w.Err() != nil {
+		return Never
+	}
 	return longer
-}
-
-// distances returns for each state the length of the shortest word that it
-// accepts or, if accepted is false, rejects.
-func (d *DFA) distances(accepted bool) []int32 {
-	distances := slices.Repeat([]int32{never}, d.States())
-	queue := make([]State, 0, d.States())
-	for s := range State(d.States()) {
-		if d.final[s] == accepted {
-			distances[s], queue = 0, append(queue, s)
-		}
-	}
-	for s := range State(d.States()) {
-		if !accepted && d.final[s] && len(d.out(s)) < d.symbols {
-			distances[s], queue = 1, append(queue, s)
-		}
-	}
-	reversed := d.reversed()
-	for i := 0; i < len(queue); i++ {
-		for _, e := range reversed.out(queue[i]) {
-			if distances[e.To] == never {
-				distances[e.To], queue = distances[queue[i]]+1, append(queue, e.To)
-			}
-		}
-	}
-	return distances
 }
