@@ -39,7 +39,6 @@ nfpms:
       toolchain for finite automata written as text
       dfac checks, minimizes, explains and converts finite automata, generates
       matchers from them, and is a language server for .dfa files.
-    suggests: [graphviz]
     contents:
       - { src: bin/share/completions/dfac.bash, dst: /usr/share/bash-completion/completions/dfac }
       - { src: bin/share/completions/dfac.zsh, dst: /usr/share/zsh/vendor-completions/_dfac }

@@ -32,7 +32,7 @@ minimized. The format of FILE is told from its content, else from its extension.
   cs241      Waterloo's course CS 241
   mermaid    a diagram for Markdown (only written, like the next two)
   tikz       a picture for LaTeX
-  svg        an image; needs Graphviz's dot
+  svg        an image
 
 A label of several characters, in jff or dot, gets its likeliest reading and a
 warning that names it. --labels chooses one for the whole file:

@@ -24,7 +24,7 @@ const (
 	CS241    Format = "cs241"     // Waterloo's course CS 241
 	Mermaid  Format = "mermaid"   // a diagram for Markdown
 	TikZ     Format = "tikz"      // a picture for LaTeX
-	SVG      Format = "svg"       // an image, drawn by Graphviz
+	SVG      Format = "svg"       // an image
 )
 
 type formatInfo struct {

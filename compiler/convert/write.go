@@ -27,7 +27,6 @@ type WriteOptions struct {
 // CanWrite. It fails before writing anything if the format cannot spell one of
 // the names, or with an *automaton.LimitError if m is too large for the format.
 // A machine without a start is given one that accepts nothing.
-// SVG runs Graphviz's dot, which must be on the PATH.
 func Write(ctx context.Context, w io.Writer, m *machine.Machine, format Format, options WriteOptions) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -44,11 +43,11 @@ func Write(ctx context.Context, w io.Writer, m *machine.Machine, format Format, 
 	case JSON:
 		return jsonform.Write(ctx, w, e.m)
 	case SVG:
-		return writeSVG(ctx, w, e.m, options)
+		err = e.draw(svgCanvas, options.Name)
 	case DOT:
 		e.dot(options.Name)
 	case Mermaid:
-		e.mermaid()
+		err = e.mermaid()
 	case JFF:
 		err = e.jff()
 	case ATT:
@@ -56,7 +55,7 @@ func Write(ctx context.Context, w io.Writer, m *machine.Machine, format Format, 
 	case Table:
 		err = e.table()
 	case TikZ:
-		err = e.tikz()
+		err = e.draw(tikzCanvas, "")
 	default:
 		err = fmt.Errorf("dfac cannot write %s", format.Description())
 	}
@@ -71,12 +70,10 @@ func Write(ctx context.Context, w io.Writer, m *machine.Machine, format Format, 
 
 // exporter writes one machine, and keeps the first failure so that the formats need not.
 type exporter struct {
-	m   *machine.Machine
-	ctx context.Context
-	out *bufio.Writer
-	err error
-	// size is the number of bytes written so far.
-	size     int
+	m        *machine.Machine
+	ctx      context.Context
+	out      *bufio.Writer
+	err      error
 	warnings *[]Warning
 }
 
@@ -87,9 +84,7 @@ func (e *exporter) warn(format string, args ...any) {
 }
 
 func (e *exporter) line(parts ...string) {
-	e.size++
 	for _, part := range parts {
-		e.size += len(part)
 		_, _ = e.out.WriteString(part) // the buffer repeats its error below
 	}
 	if err := e.out.WriteByte('\n'); err != nil {

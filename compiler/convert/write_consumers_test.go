@@ -43,7 +43,7 @@ func TestGraphvizShowsNamesAsText(t *testing.T) {
 			Texts []string `xml:"text"`
 		} `xml:"g>g"`
 	}
-	if err := xml.Unmarshal([]byte(written(t, chainOf(names), convert.SVG)), &image); err != nil {
+	if err := xml.Unmarshal([]byte(consume(t, map[string]string{"x.dot": written(t, chainOf(names), convert.DOT)}, "dot", "-Tsvg", "x.dot")), &image); err != nil {
 		t.Fatal(err)
 	}
 	shown := map[string][]string{}

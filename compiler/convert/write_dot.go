@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/document"
 )
@@ -16,7 +17,7 @@ import (
 const dotStartMarker = "__start"
 
 func (e *exporter) dot(name string) {
-	e.line("digraph ", quoteDOT(escapeDOT(stateLabel(cmp.Or(name, "dfa")))), " {")
+	e.line("digraph ", quoteDOT(escapeDOT(notation.StateLabel(cmp.Or(name, "dfa")))), " {")
 	// Graphviz does not draw the alphabet, so & means nothing to it there.
 	alphabet := strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(strings.Join(dsl.FoldSymbols(e.m.Alphabet()), ", "))
 	e.line("  dfac_alphabet=", quoteDOT(alphabet), ";")
@@ -27,7 +28,7 @@ func (e *exporter) dot(name string) {
 	ids := make([]string, e.m.States())
 	for s := range e.states() {
 		var attributes []string
-		label := stateLabel(e.m.StateName(s))
+		label := notation.StateLabel(e.m.StateName(s))
 		if ids[s] = dotID(s, label); strings.Trim(ids[s], `"`) != label || label[0] == '#' {
 			attributes = append(attributes, "label="+quoteDOT(escapeDOT(label)))
 		}
@@ -54,7 +55,8 @@ func (e *exporter) dot(name string) {
 	}
 	for s := range e.states() {
 		for _, arrow := range e.m.Arrows(s) {
-			label := joinLines(arrowLabel(e.m, arrow.Symbols), escapeDOT, `\n`)
+			lines := escapeDOT(strings.Join(notation.ArrowLabel(e.m, arrow.Symbols), "\n"))
+			label := strings.ReplaceAll(lines, "\n", `\n`)
 			e.line("  ", ids[s], " -> ", ids[arrow.To], " [label=", quoteDOT(label), "];")
 		}
 	}

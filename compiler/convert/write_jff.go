@@ -10,9 +10,9 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/jflap"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/placement"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/placement"
 )
 
 func (e *exporter) jff() error {
@@ -34,7 +34,7 @@ func (e *exporter) jff() error {
 	e.line("\t<automaton>")
 	// In pixels. A state is 40 wide, and its loops' labels pile up above it.
 	const margin, columnWidth, rowHeight = 100, 150, 70
-	places := placement.Place(nfa)
+	places := placement.Place(graphOf(nfa))
 	for s := range e.states() {
 		e.line("\t\t<state id=\"", strconv.Itoa(int(s)), `" name="`, escapeXML(e.m.StateName(s)), `">`)
 		e.line("\t\t\t<x>", strconv.Itoa(margin+columnWidth*places[s].X), ".0</x>")
@@ -59,6 +59,14 @@ func (e *exporter) jff() error {
 	e.line("\t</automaton>")
 	e.line("</structure>")
 	return nil
+}
+
+func graphOf(nfa *automaton.NFA) placement.Graph {
+	g := placement.Graph{Starts: []int{int(nfa.Starts()[0])}, Targets: make([][]int, nfa.States())}
+	for t := range nfa.All() {
+		g.Targets[t.From] = append(g.Targets[t.From], int(t.To))
+	}
+	return g
 }
 
 // jffReads returns the <read> element of each symbol, after that of the empty move.

@@ -315,10 +315,8 @@ func (f writerFunc) Write(p []byte) (int, error) { return f(p) }
 func TestWriteFailures(t *testing.T) {
 	m := chainOf([]string{"a", "b"})
 	full := writerFunc(func([]byte) (int, error) { return 0, io.ErrShortWrite })
-	t.Setenv("PATH", t.TempDir())
 	for _, format := range convert.Formats() {
 		switch err := convert.Write(t.Context(), full, m, format, convert.WriteOptions{}); {
-		case format == convert.SVG && strings.Contains(fmt.Sprint(err), "install Graphviz"):
 		case !format.CanWrite() && strings.Contains(fmt.Sprint(err), "cannot write"):
 		case format.CanWrite() && errors.Is(err, io.ErrShortWrite):
 		default:

@@ -1,6 +1,13 @@
 // Package document models a worked solution, and renders it as terminal text,
 // Markdown, LaTeX or one HTML page. A document holds text, never markup: each
 // renderer escapes all of it, so users' names can go anywhere.
+//
+//	d := &document.Document{Title: document.Plain("Parity")}
+//	d.Paragraph("On %v it goes to %v.", document.Code("1"), document.Name("odd"))
+//	d.Diagram(diagram)
+//	err := d.WriteHTML(w)
+//
+// A Diagram can also be written alone, as SVG, TikZ or Mermaid.
 package document
 
 import (
@@ -102,7 +109,14 @@ func (d *Document) WriteText(w io.Writer) error {
 // WriteMarkdown writes the document as GitHub-flavoured Markdown.
 func (d *Document) WriteMarkdown(w io.Writer) error {
 	out := newOutput(w)
-	return d.render(markdown{out}, out)
+	return d.render(markdown{output: out}, out)
+}
+
+// WriteMarkdownWithImages is WriteMarkdown for a viewer that does not draw
+// Mermaid: each diagram is an embedded SVG image.
+func (d *Document) WriteMarkdownWithImages(w io.Writer) error {
+	out := newOutput(w)
+	return d.render(markdown{output: out, images: true}, out)
 }
 
 // WriteLaTeX writes the document as an ASCII file that pdflatex compiles.

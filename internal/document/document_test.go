@@ -62,6 +62,12 @@ func sample() *Document {
 	d.Table(Table{Header: wide, Stub: 1, Rows: [][]Text{wide}})
 	d.Triangle(numberedTriangle(texts(Name, "A", "B", "状", "q10")))
 	d.Triangle(numberedTriangle(texts(Name, "CLOSED", "LISTEN", "ESTABLISHED")))
+	d.Diagram(Diagram{
+		Title:  "Two states",
+		States: []State{{Name: "q₀", Start: true}, {Name: "{q0,q1,q2}", Final: true}},
+		Arrows: []Arrow{{0, 1, WrapLabel(strings.Repeat("(0+1)*", 6))}, {1, 0, WrapLabel("<b>")}, {1, 1, WrapLabel("ε")}},
+	})
+	d.Diagram(Diagram{States: make([]State, MostDrawnStates+1)})
 	return d
 }
 
@@ -135,6 +141,7 @@ func addEverywhere(d *Document, text string) {
 	d.List(styles...)
 	d.Table(Table{Header: styles, Rows: [][]Text{styles, styles}, Stub: 1})
 	d.Triangle(numberedTriangle(styles))
+	d.Diagram(Diagram{Title: text, States: []State{{Name: text, Start: true}}, Arrows: []Arrow{{0, 0, WrapLabel(text)}}})
 }
 
 var awkward = []string{

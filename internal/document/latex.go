@@ -5,12 +5,13 @@ import (
 	"strings"
 )
 
-// latex renders LaTeX, with packages and fonts that the smallest TeX Live has.
+// latex renders LaTeX, with TikZ and the packages and fonts of the smallest TeX Live.
 type latex struct{ *output }
 
 const latexPreamble = `\documentclass[11pt,a4paper]{article}
 \usepackage[margin=2.5cm]{geometry}
-\usepackage{amssymb,array,booktabs,graphicx,longtable,xcolor}
+\usepackage{amssymb,array,booktabs,graphicx,longtable,xcolor,tikz}
+\usetikzlibrary{automata}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1.2ex plus .3ex}
 \setcounter{LTchunksize}{400}
@@ -23,7 +24,7 @@ const latexPreamble = `\documentclass[11pt,a4paper]{article}
 \widowpenalty=10000
 % Starts a new page unless this one has room for #1 more.
 \newcommand{\room}[1]{\par\vskip 0pt plus #1\penalty-100\vskip 0pt plus -#1\vskip #1\penalty9999\vskip -#1\vskip 0pt\relax}
-% Centres a table, scaled down if it would not fit the page.
+% Centres a table or a picture, scaled down if it would not fit the page.
 \newsavebox{\fitted}
 \newenvironment{fit}{\begin{center}\setlength{\tabcolsep}{4pt}\renewcommand{\arraystretch}{1.55}\begin{lrbox}{\fitted}}{\end{lrbox}%
   \ifdim\wd\fitted>\linewidth\sbox{\fitted}{\resizebox{\linewidth}{!}{\usebox{\fitted}}}\fi

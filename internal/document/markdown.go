@@ -1,12 +1,18 @@
 package document
 
 import (
+	"bytes"
+	"encoding/base64"
 	"strings"
 	"unicode"
 )
 
 // markdown renders GitHub-flavoured Markdown.
-type markdown struct{ *output }
+type markdown struct {
+	*output
+	// images says that diagrams are embedded as images, and not written for Mermaid.
+	images bool
+}
 
 func (m markdown) begin(title Text) {
 	if len(title) > 0 {
@@ -73,6 +79,17 @@ func (m markdown) triangle(t Triangle) {
 		table.Rows = append(table.Rows, cells)
 	}
 	m.table(table)
+}
+
+func (m markdown) image(d Diagram) bool {
+	var image bytes.Buffer
+	ok, _ := d.WriteSVG(&image, mostDrawnSide) // a Buffer takes everything
+	if ok {
+		// Markdown viewers refuse SVG data in their own syntax for an image, but take it in HTML.
+		m.gap()
+		m.line(`<img alt="`, escapeSVG(d.title()), `" src="data:image/svg+xml;base64,`, base64.StdEncoding.EncodeToString(image.Bytes()), `">`)
+	}
+	return ok
 }
 
 // Markdown returns the text as inline Markdown. In a table, | is yet to be escaped.

@@ -3,29 +3,29 @@ package placement
 import (
 	"math/rand/v2"
 	"slices"
-
-	"github.com/dfa-lang/dfac/compiler/automaton"
 )
 
 // The search is for diagrams that people read; past this size it would take seconds.
 const (
-	maxSearchStates = 40
-	maxSearchLinks  = 90
+	maxSearchStates = 100
+	maxSearchLinks  = 200
+	// searchBudget bounds the comparisons, and keeps a search to some tenths of a second.
+	searchBudget = 12_000_000
 )
 
 // What makes a diagram hard to read. A link between neighbouring cells costs 4.
 const (
-	costOverlap    = 10_000
-	costHidden     = 120 // a link that runs through a state
-	costCrossing   = 30
-	costLeftOfFrom = 40 // a state to the left of a start
-	costBackwards  = 5  // a link that leads away from the start, and not to the right
-	costSlant      = 1
+	costOverlap     = 10_000
+	costHidden      = 120 // a link that runs through a state
+	costCrossing    = 30
+	costLeftOfStart = 40 // a state to the left of a start
+	costBackwards   = 5  // a link that leads away from the start, and not to the right
+	costSlant       = 1
 )
 
 // link joins two different states, whatever the direction of their arrows.
 type link struct {
-	a, b    automaton.State
+	a, b    int
 	forward bool // b is further from the start than a
 }
 
@@ -35,49 +35,55 @@ type link struct {
 type search struct {
 	cells  []Cell
 	links  []link
-	starts []automaton.State
+	starts []int
 }
 
-func newSearch(nfa *automaton.NFA, cells []Cell) (*search, bool) {
-	if nfa.States() > maxSearchStates {
+func newSearch(g Graph, layers [][]int, cells []Cell) (*search, bool) {
+	if len(cells) == 0 || len(cells) > maxSearchStates {
 		return nil, false
 	}
-	var distance [maxSearchStates]int // plus one; zero if unreachable
-	queue := slices.Clone(nfa.Starts())
-	for _, start := range queue {
-		distance[start] = 1
-	}
-	for i := 0; i < len(queue); i++ {
-		for _, e := range nfa.Edges(queue[i]) {
-			if distance[e.To] == 0 {
-				distance[e.To], queue = distance[queue[i]]+1, append(queue, e.To)
-			}
+	var distance [maxSearchStates]int
+	for i, layer := range layers {
+		for _, state := range layer {
+			distance[state] = i
 		}
 	}
-	s := &search{cells: cells, starts: nfa.Starts()}
+	s := &search{cells: cells, starts: layers[0]}
 	var linked [maxSearchStates][maxSearchStates]bool
-	for t := range nfa.All() {
-		if a, b := t.From, t.To; a != b && !linked[a][b] {
-			if linked[a][b], linked[b][a] = true, true; distance[a] > distance[b] {
-				a, b = b, a
+	for from, targets := range g.Targets {
+		for _, to := range targets {
+			if from == to || linked[from][to] || linked[to][from] {
+				continue
 			}
-			s.links = append(s.links, link{a, b, distance[a] < distance[b]})
+			linked[from][to] = true
+			l := link{a: from, b: to, forward: distance[from] != distance[to]}
+			if distance[from] > distance[to] {
+				l.a, l.b = l.b, l.a
+			}
+			s.links = append(s.links, l)
 		}
 	}
 	return s, len(s.links) <= maxSearchLinks
 }
 
 func (s *search) run() []Cell {
+	const mostRounds, movesPerState, hottest = 6, 800, 60
+	// A round compares each link with every link and state, once for each move of its ends.
+	work := 1 + movesPerState*len(s.links)*(len(s.links)+len(s.cells))
+	moves := movesPerState * len(s.cells)
+	if work > searchBudget {
+		moves = moves * (searchBudget / 1000) / (work / 1000)
+	}
 	rng := rand.New(rand.NewPCG(1, 1))
-	best, lowest := slices.Clone(s.cells), s.total()
-	const rounds, movesPerState, hottest = 4, 800, 60
-	for range rounds {
-		moves := movesPerState * len(s.cells)
+	best := slices.Clone(s.cells)
+	lowest := s.total()
+	for range min(max(searchBudget/work, 1), mostRounds) {
 		for left := moves; left > 0; left-- {
 			s.try(rng, hottest*left/moves*left/moves)
 		}
 		if total := s.total(); total < lowest {
-			best, lowest = slices.Clone(s.cells), total
+			best = slices.Clone(s.cells)
+			lowest = total
 		}
 	}
 	return best
@@ -85,38 +91,40 @@ func (s *search) run() []Cell {
 
 // try moves a state close to any state, and swaps it with one that is there.
 func (s *search) try(rng *rand.Rand, threshold int) {
-	pick := func() automaton.State { return rng.Int32N(int32(len(s.cells))) }
-	v := pick()
-	from, to := s.cells[v], s.cells[v]
+	v := rng.IntN(len(s.cells))
+	from := s.cells[v]
+	near := from
 	if rng.IntN(2) == 0 {
-		to = s.cells[pick()]
+		near = s.cells[rng.IntN(len(s.cells))]
 	}
-	to = Cell{to.X + int(rng.Int32N(3)) - 1, to.Y + int(rng.Int32N(5)) - 2}
-	other := automaton.State(slices.Index(s.cells, to))
-	before := s.cost(v, other)
-	swap := func(a, b Cell) {
-		if s.cells[v] = a; other != automaton.None {
-			s.cells[other] = b
+	to := Cell{near.X + rng.IntN(3) - 1, near.Y + rng.IntN(5) - 2}
+	other := slices.Index(s.cells, to)
+	put := func(mine, others Cell) {
+		s.cells[v] = mine
+		if other >= 0 {
+			s.cells[other] = others
 		}
 	}
-	if swap(to, from); s.cost(v, other) > before+threshold {
-		swap(from, to)
+	before := s.cost(v, other)
+	put(to, from)
+	if s.cost(v, other) > before+threshold {
+		put(from, to)
 	}
 }
 
 func (s *search) total() int {
-	return s.costOf(func(automaton.State) bool { return true })
+	return s.costOf(func(int) bool { return true })
 }
 
-func (s *search) cost(v, w automaton.State) int {
-	return s.costOf(func(u automaton.State) bool { return u == v || u == w })
+func (s *search) cost(v, w int) int {
+	return s.costOf(func(u int) bool { return u == v || u == w })
 }
 
 // costOf adds up, once each, the faults in which a moved state has a part.
-func (s *search) costOf(isMoved func(automaton.State) bool) int {
+func (s *search) costOf(isMoved func(int) bool) int {
 	var moved [maxSearchStates]bool
 	for v := range s.cells {
-		moved[v] = isMoved(automaton.State(v))
+		moved[v] = isMoved(v)
 	}
 	cost := 0
 	for v, p := range s.cells {
@@ -127,7 +135,7 @@ func (s *search) costOf(isMoved func(automaton.State) bool) int {
 	for _, start := range s.starts {
 		for v, p := range s.cells {
 			if (moved[v] || moved[start]) && p.X < s.cells[start].X {
-				cost += costLeftOfFrom
+				cost += costLeftOfStart
 			}
 		}
 	}
@@ -141,12 +149,13 @@ func (s *search) costOf(isMoved func(automaton.State) bool) int {
 
 func (s *search) stateCost(v int, p Cell, moved *[maxSearchStates]bool) int {
 	// A slight pull to the start keeps states without links from drifting off.
-	cost, start := 0, s.cells[s.starts[0]]
+	start := s.cells[s.starts[0]]
+	cost := 0
 	for w, q := range s.cells {
 		if (w > v || !moved[w]) && p.X == q.X && abs(p.Y-q.Y) < 2 {
 			cost += costOverlap
 		}
-		if automaton.State(v) == s.starts[0] && !moved[w] {
+		if v == s.starts[0] && !moved[w] {
 			cost += pull(q, start)
 		}
 	}
@@ -189,7 +198,8 @@ func turn(a, b, p Cell) int { return 2 * ((b.X-a.X)*(p.Y-a.Y) - (b.Y-a.Y)*(p.X-a
 // hides reports whether the line from a to b passes within 0.7 rows of p, between its ends.
 func hides(a, b, p Cell) bool {
 	dx, dy := 2*(b.X-a.X), b.Y-a.Y
-	squared, along := dx*dx+dy*dy, 2*(p.X-a.X)*dx+(p.Y-a.Y)*dy
+	squared := dx*dx + dy*dy
+	along := 2*(p.X-a.X)*dx + (p.Y-a.Y)*dy
 	area := turn(a, b, p)
 	return 0 < along && along < squared && 2*area*area < squared
 }
