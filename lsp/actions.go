@@ -6,19 +6,18 @@ import (
 	"slices"
 	"strings"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/lsp/internal/preview"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 const (
-	kindQuickFix protocol.CodeActionKind = "quickfix"
-	kindRewrite  protocol.CodeActionKind = "refactor.rewrite"
-	kindFixAll   protocol.CodeActionKind = "source.fixAll.dfa"
-	kindMinimize protocol.CodeActionKind = "source.minimize.dfa"
+	kindQuickFix wire.CodeActionKind = "quickfix"
+	kindRewrite  wire.CodeActionKind = "refactor.rewrite"
+	kindFixAll   wire.CodeActionKind = "source.fixAll.dfa"
+	kindMinimize wire.CodeActionKind = "source.minimize.dfa"
 
 	// maxQuickFixes is more than a menu can show.
 	maxQuickFixes = 50
@@ -28,14 +27,14 @@ const (
 type action struct {
 	key       actionKey
 	title     string
-	kind      protocol.CodeActionKind
+	kind      wire.CodeActionKind
 	preferred bool
 	answers   *compiler.Diagnostic
 }
 
 // actionKey finds an action again in the same snapshot.
 type actionKey struct {
-	Kind protocol.CodeActionKind `json:"kind"`
+	Kind wire.CodeActionKind `json:"kind"`
 	// Diagnostic and Fix are the indexes of a quick fix.
 	Diagnostic int `json:"diagnostic,omitzero"`
 	Fix        int `json:"fix,omitzero"`
@@ -48,24 +47,24 @@ type codeActionParams struct {
 			Range textRange `json:"range"`
 			Code  any       `json:"code"`
 		} `json:"diagnostics"`
-		Only        []string                       `json:"only"`
-		TriggerKind protocol.CodeActionTriggerKind `json:"triggerKind"`
+		Only        []string `json:"only"`
+		TriggerKind int      `json:"triggerKind"`
 	} `json:"context"`
 }
 
 func (p codeActionParams) automatic() bool {
-	return p.Context.TriggerKind == protocol.CodeActionTriggerKindAutomatic
+	return p.Context.TriggerKind == wire.TriggerAutomatic
 }
 
 // names reports whether the client asks for a kind by name, or by a dotted prefix.
-func (p codeActionParams) names(kind protocol.CodeActionKind) bool {
+func (p codeActionParams) names(kind wire.CodeActionKind) bool {
 	return slices.ContainsFunc(p.Context.Only, func(only string) bool {
 		return only == "" || strings.HasPrefix(string(kind)+".", only+".")
 	})
 }
 
 // wants leaves whole-file actions out of the requests that follow the cursor.
-func (p codeActionParams) wants(kind protocol.CodeActionKind) bool {
+func (p codeActionParams) wants(kind wire.CodeActionKind) bool {
 	return p.names(kind) || len(p.Context.Only) == 0 && (kind == kindQuickFix || !p.automatic())
 }
 

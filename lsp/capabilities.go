@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"go.lsp.dev/protocol"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // capabilities is what the client can do. The zero value is the bare protocol.
@@ -28,8 +28,8 @@ func readCapabilities(tree any) capabilities {
 	at := func(path string) any {
 		node := tree
 		for key := range strings.SplitSeq(path, ".") {
-			object, _ := node.(map[string]any)
-			node = object[key]
+			fields, _ := node.(object)
+			node = fields[key]
 		}
 		return node
 	}
@@ -60,42 +60,37 @@ func readCapabilities(tree any) capabilities {
 	}
 }
 
-func serverCapabilities(client capabilities) protocol.ServerCapabilities {
-	yes := protocol.Boolean(true)
-	offered := protocol.ServerCapabilities{
-		PositionEncoding: protocol.PositionEncodingKindUTF16,
-		TextDocumentSync: &protocol.TextDocumentSyncOptions{
-			OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental),
-		},
-		DocumentFormattingProvider:      yes,
-		DocumentRangeFormattingProvider: yes,
-		CodeActionProvider:              yes,
-		CodeLensProvider:                &protocol.CodeLensOptions{},
-		ExecuteCommandProvider:          protocol.ExecuteCommandOptions{Commands: []string{commandMinimize, commandAction}},
-		HoverProvider:                   yes,
-		CompletionProvider:              &protocol.CompletionOptions{TriggerCharacters: []string{" ", "["}},
-		DefinitionProvider:              yes,
-		ReferencesProvider:              yes,
-		DocumentHighlightProvider:       yes,
-		DocumentSymbolProvider:          yes,
-		FoldingRangeProvider:            yes,
-		InlayHintProvider:               yes,
-		RenameProvider:                  yes,
-		SemanticTokensProvider: &protocol.SemanticTokensOptions{
-			Legend: protocol.SemanticTokensLegend{TokenTypes: tokenTypes, TokenModifiers: tokenModifiers}, Range: yes, Full: yes,
-		},
+func serverCapabilities(client capabilities) object {
+	const incremental = 2
+	legend := object{"tokenTypes": tokenTypes, "tokenModifiers": tokenModifiers}
+	offered := object{
+		"positionEncoding":                "utf-16",
+		"textDocumentSync":                object{"openClose": true, "change": incremental},
+		"documentFormattingProvider":      true,
+		"documentRangeFormattingProvider": true,
+		"codeActionProvider":              true,
+		"codeLensProvider":                object{},
+		"executeCommandProvider":          object{"commands": []string{commandMinimize, commandAction}},
+		"hoverProvider":                   true,
+		"completionProvider":              object{"triggerCharacters": []string{" ", "["}},
+		"definitionProvider":              true,
+		"referencesProvider":              true,
+		"documentHighlightProvider":       true,
+		"documentSymbolProvider":          true,
+		"foldingRangeProvider":            true,
+		"inlayHintProvider":               true,
+		"renameProvider":                  true,
+		"semanticTokensProvider":          object{"legend": legend, "range": true, "full": true},
 	}
 	if client.prepareRename {
-		offered.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
+		offered["renameProvider"] = object{"prepareProvider": true}
 	}
 	if client.utf8 {
-		offered.PositionEncoding = protocol.PositionEncodingKindUTF8
+		offered["positionEncoding"] = "utf-8"
 	}
 	if client.actionLiterals || client.resolveEdits {
-		offered.CodeActionProvider = &protocol.CodeActionOptions{
-			CodeActionKinds: []protocol.CodeActionKind{kindQuickFix, kindRewrite, kindFixAll, kindMinimize},
-			ResolveProvider: new(true),
-		}
+		kinds := []wire.CodeActionKind{kindQuickFix, kindRewrite, kindFixAll, kindMinimize}
+		offered["codeActionProvider"] = object{"codeActionKinds": kinds, "resolveProvider": true}
 	}
 	return offered
 }

@@ -3,7 +3,7 @@ package lsp
 import (
 	"context"
 
-	"go.lsp.dev/protocol"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // actionRef is what a client sends back to resolve or to execute an action.
@@ -24,17 +24,17 @@ func codeActions(ctx context.Context, doc *snapshot, params codeActionParams) ([
 		ref := encode(actionRef{doc.uri, doc.serial, a.key})
 		// A client that takes neither literals nor applyEdit has no better chance than a literal.
 		if !client.actionLiterals && !client.resolveEdits && client.applyEdit {
-			offers = append(offers, &protocol.Command{Title: a.title, Command: commandAction, Arguments: []protocol.LSPAny{ref}})
+			offers = append(offers, &wire.Command{Title: a.title, Command: commandAction, Arguments: []wire.Raw{ref}})
 			continue
 		}
-		offer := &protocol.CodeAction{Title: a.title, Kind: new(a.kind)}
+		offer := &wire.CodeAction{Title: a.title, Kind: a.kind}
 		if a.answers != nil {
 			answered := *a.answers
 			answered.Related = nil // the client has them, and there may be a thousand
-			offer.Diagnostics = []protocol.Diagnostic{doc.diagnostic(answered)}
+			offer.Diagnostics = []wire.Diagnostic{doc.diagnostic(answered)}
 		}
 		if a.preferred && client.preferredActions {
-			offer.IsPreferred = new(true)
+			offer.IsPreferred = true
 		}
 		if client.resolveEdits {
 			offer.Data = ref
@@ -52,7 +52,7 @@ func codeActions(ctx context.Context, doc *snapshot, params codeActionParams) ([
 
 func resolveCodeAction(ctx context.Context, s *server, raw []byte) (any, error) {
 	// The action goes back as it came, but for its edit.
-	fields, err := decode[protocol.LSPObject](raw)
+	fields, err := decode[map[string]wire.Raw](raw)
 	if err != nil || fields["data"] == nil {
 		return fields, err
 	}
@@ -60,14 +60,14 @@ func resolveCodeAction(ctx context.Context, s *server, raw []byte) (any, error) 
 	if err != nil {
 		return nil, err
 	}
-	return s.withEdit(ctx, ref, func(edit *protocol.WorkspaceEdit) (any, error) {
+	return s.withEdit(ctx, ref, func(edit *wire.WorkspaceEdit) (any, error) {
 		fields["edit"] = encode(edit)
 		return fields, nil
 	})
 }
 
 // withEdit computes the edit of an action, unless the text that it was offered for is gone.
-func (s *server) withEdit(ctx context.Context, ref actionRef, use func(*protocol.WorkspaceEdit) (any, error)) (any, error) {
+func (s *server) withEdit(ctx context.Context, ref actionRef, use func(*wire.WorkspaceEdit) (any, error)) (any, error) {
 	if doc := s.documents.current(ref.URI); doc == nil || doc.serial != ref.Serial {
 		return nil, errStale()
 	}

@@ -38,7 +38,7 @@ func (b *buffer) wantMinimized(edits []protocol.TextEdit) {
 
 func (b *buffer) appliedEdits() []protocol.TextEdit {
 	b.t.Helper()
-	params, err := decode[protocol.ApplyWorkspaceEditParams](b.await("workspace/applyEdit", nil))
+	params, err := decodeAsClient[protocol.ApplyWorkspaceEditParams](b.await("workspace/applyEdit", nil))
 	b.must(err)
 	return b.editsIn(&params.Edit)
 }

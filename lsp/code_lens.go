@@ -3,30 +3,29 @@ package lsp
 import (
 	"context"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/internal/phrase"
 	"github.com/dfa-lang/dfac/lsp/internal/ide"
 	"github.com/dfa-lang/dfac/lsp/internal/preview"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // codeLenses returns exactly one lens, whatever the text. A lens takes up a line,
 // so one that came and went with each half-typed statement would make the text jump.
-func codeLenses(ctx context.Context, doc *snapshot, _ noParams) ([]protocol.CodeLens, error) {
+func codeLenses(ctx context.Context, doc *snapshot, _ noParams) ([]wire.CodeLens, error) {
 	analysis, err := doc.analysis(ctx)
 	if err != nil {
 		return nil, err
 	}
 	status := preview.StatusOf(analysis)
 	// Editors show a lens whose command is empty as plain text.
-	command := protocol.Command{Title: status.Summary}
+	command := wire.Command{Title: status.Summary}
 	switch {
 	case status.Minimal:
 		command.Title = phrase.Count(status.States, "state") + ", minimal"
 	case status.MinimalStates != nil:
 		command.Title += ": Minimize"
 		command.Command = commandMinimize
-		command.Arguments = []protocol.LSPAny{encode(doc.uri), encode(doc.version)}
+		command.Arguments = []wire.Raw{encode(doc.uri), encode(doc.version)}
 	}
-	return []protocol.CodeLens{{Range: doc.rangeOf(ide.FirstStatement(doc.text)), Command: command}}, nil
+	return []wire.CodeLens{{Range: doc.rangeOf(ide.FirstStatement(doc.text)), Command: command}}, nil
 }

@@ -5,7 +5,8 @@ import (
 	"errors"
 
 	"go.lsp.dev/jsonrpc2"
-	"go.lsp.dev/protocol"
+
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 const (
@@ -16,8 +17,8 @@ const (
 )
 
 type commandParams struct {
-	Command   string            `json:"command"`
-	Arguments []protocol.LSPAny `json:"arguments"`
+	Command   string     `json:"command"`
+	Arguments []wire.Raw `json:"arguments"`
 }
 
 func executeCommand(ctx context.Context, s *server, raw []byte) (any, error) {
@@ -39,10 +40,10 @@ func executeCommand(ctx context.Context, s *server, raw []byte) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.withEdit(ctx, ref, func(edit *protocol.WorkspaceEdit) (any, error) { return s.apply(ctx, edit) })
+	return s.withEdit(ctx, ref, func(edit *wire.WorkspaceEdit) (any, error) { return s.apply(ctx, edit) })
 }
 
-func (s *server) minimizeRef(arguments []protocol.LSPAny) (actionRef, error) {
+func (s *server) minimizeRef(arguments []wire.Raw) (actionRef, error) {
 	uri, err := decode[string](arguments[0])
 	var version *int32
 	if err == nil && len(arguments) > 1 {
@@ -63,15 +64,18 @@ func (s *server) minimizeRef(arguments []protocol.LSPAny) (actionRef, error) {
 }
 
 // apply has the client make an edit. One that cannot be asked gets the edit as the command's result.
-func (s *server) apply(ctx context.Context, edit *protocol.WorkspaceEdit) (any, error) {
+func (s *server) apply(ctx context.Context, edit *wire.WorkspaceEdit) (any, error) {
 	if !s.client.applyEdit {
-		s.notify(protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{
-			Type: protocol.MessageTypeInfo, Message: "This editor does not let a command edit the file. Use the Minimize code action instead.",
+		s.notify("window/showMessage", wire.Message{
+			Type: wire.MessageInfo, Message: "This editor does not let a command edit the file. Use the Minimize code action instead.",
 		})
 		return edit, nil
 	}
-	var result protocol.ApplyWorkspaceEditResult
-	if _, err := s.conn.Call(ctx, protocol.MethodWorkspaceApplyEdit, &protocol.ApplyWorkspaceEditParams{Edit: *edit}, &result); err != nil {
+	var result struct {
+		Applied       bool    `json:"applied"`
+		FailureReason *string `json:"failureReason"`
+	}
+	if _, err := s.conn.Call(ctx, "workspace/applyEdit", object{"edit": edit}, &result); err != nil {
 		return nil, err
 	}
 	if !result.Applied {

@@ -4,9 +4,8 @@ import (
 	"context"
 	"fmt"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/lsp/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 type completionParams struct {
@@ -17,44 +16,41 @@ type completionParams struct {
 }
 
 // completionKinds are all of the protocol's first version, which every client knows.
-var completionKinds = [...]protocol.CompletionItemKind{
-	ide.ClassKeyword: protocol.CompletionItemKindKeyword,
-	ide.ClassArrow:   protocol.CompletionItemKindKeyword,
-	ide.ClassState:   protocol.CompletionItemKindVariable,
-	ide.ClassSymbol:  protocol.CompletionItemKindValue,
-	ide.ClassCode:    protocol.CompletionItemKindProperty,
+var completionKinds = [...]int{
+	ide.ClassKeyword: wire.CompletionKeyword,
+	ide.ClassArrow:   wire.CompletionKeyword,
+	ide.ClassState:   wire.CompletionVariable,
+	ide.ClassSymbol:  wire.CompletionValue,
+	ide.ClassCode:    wire.CompletionProperty,
 }
 
-func completion(ctx context.Context, doc *snapshot, params completionParams) (*protocol.CompletionList, error) {
+func completion(ctx context.Context, doc *snapshot, params completionParams) (*wire.CompletionList, error) {
 	file, stale, err := doc.promptFile(ctx)
 	if err != nil {
 		return nil, err
 	}
 	found := file.Complete(doc.text, doc.offset(params.Position))
-	list := &protocol.CompletionList{IsIncomplete: found.Cut || stale, Items: []protocol.CompletionItem{}}
+	list := &wire.CompletionList{IsIncomplete: found.Cut || stale, Items: []wire.CompletionItem{}}
 	if params.Context.TriggerCharacter == " " && !found.Expected {
 		return list, nil // after a finished line, Enter should make a new one
 	}
 	replaced := doc.rangeOf(found.Span)
 	for i, candidate := range found.Candidates {
-		edit := &protocol.TextEdit{Range: replaced, NewText: candidate.Text}
-		item := protocol.CompletionItem{
-			Label: candidate.Label, Kind: completionKinds[candidate.Class], TextEdit: edit,
-			SortText: protocol.NewOptional(fmt.Sprintf("%04d", i)),
-		}
-		if candidate.Detail != "" {
-			item.Detail.Set(candidate.Detail)
+		item := wire.CompletionItem{
+			Label: candidate.Label, Kind: completionKinds[candidate.Class], Detail: candidate.Detail,
+			SortText: fmt.Sprintf("%04d", i), TextEdit: wire.TextEdit{Range: replaced, NewText: candidate.Text},
 		}
 		if candidate.Label == "ε" {
-			item.FilterText.Set("eps ε")
+			item.FilterText = "eps ε"
 		}
 		if candidate.Text == "" {
-			item.Kind = protocol.CompletionItemKindSnippet
+			item.Kind = wire.CompletionSnippet
 		}
 		if candidate.Snippet != "" && doc.server.client.snippets {
-			edit.NewText, item.InsertTextFormat = candidate.Snippet, protocol.InsertTextFormatSnippet
+			item.TextEdit.NewText = candidate.Snippet
+			item.InsertTextFormat = wire.InsertSnippet
 		}
-		if edit.NewText != "" {
+		if item.TextEdit.NewText != "" {
 			list.Items = append(list.Items, item)
 		}
 	}

@@ -4,27 +4,25 @@ import (
 	"context"
 	"errors"
 
-	"go.lsp.dev/protocol"
-	"go.lsp.dev/uri"
-
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // maxRelated bounds the related places of one diagnostic.
 const maxRelated = 1000
 
-var severities = [...]protocol.DiagnosticSeverity{
-	compiler.SeverityError:   protocol.DiagnosticSeverityError,
-	compiler.SeverityWarning: protocol.DiagnosticSeverityWarning,
-	compiler.SeverityInfo:    protocol.DiagnosticSeverityInformation,
+var severities = [...]int{
+	compiler.SeverityError:   wire.SeverityError,
+	compiler.SeverityWarning: wire.SeverityWarning,
+	compiler.SeverityInfo:    wire.SeverityInformation,
 }
 
 // publishDiagnostics analyses a snapshot and publishes what it finds, unless an
 // edit outdates it first. Without a snapshot it clears the document's diagnostics.
 func (s *server) publishDiagnostics(target string, doc *snapshot) {
-	params := &protocol.PublishDiagnosticsParams{URI: uri.URI(target), Diagnostics: []protocol.Diagnostic{}}
+	params := &wire.PublishDiagnosticsParams{URI: target, Diagnostics: []wire.Diagnostic{}}
 	if doc != nil {
-		params.Version.Set(doc.version)
+		params.Version = &doc.version
 		err := s.recovering(func() error {
 			found, err := doc.diagnostics()
 			for _, d := range found {
@@ -32,15 +30,15 @@ func (s *server) publishDiagnostics(target string, doc *snapshot) {
 			}
 			return err
 		})
-		if doc.outdated.Load() || errors.Is(err, protocol.ErrContentModified) {
+		if doc.outdated.Load() || errors.Is(err, errAbandoned) {
 			return
 		}
 		if err != nil { // silence would pass for a clean bill of health
-			params.Diagnostics = []protocol.Diagnostic{doc.diagnostic(compiler.Diagnostic{Severity: compiler.SeverityError, Message: err.Error()})}
+			params.Diagnostics = []wire.Diagnostic{doc.diagnostic(compiler.Diagnostic{Severity: compiler.SeverityError, Message: err.Error()})}
 		}
 	}
 	if s.lifecycle.is(running) {
-		s.notify(protocol.MethodTextDocumentPublishDiagnostics, params)
+		s.notify("textDocument/publishDiagnostics", params)
 	}
 }
 
@@ -56,20 +54,17 @@ func (d *snapshot) diagnostics() ([]compiler.Diagnostic, error) {
 	return analysis.Diagnostics(), nil
 }
 
-func (d *snapshot) diagnostic(found compiler.Diagnostic) protocol.Diagnostic {
-	mapped := protocol.Diagnostic{
+func (d *snapshot) diagnostic(found compiler.Diagnostic) wire.Diagnostic {
+	mapped := wire.Diagnostic{
 		Range: d.rangeOf(found.Span), Severity: severities[found.Severity],
-		Source: protocol.NewOptional("dfac"), Message: protocol.String(found.Message),
-	}
-	if found.Code != "" {
-		mapped.Code = protocol.String(found.Code)
+		Code: string(found.Code), Source: "dfac", Message: found.Message,
 	}
 	if found.Code == compiler.CodeUnreachableState {
-		mapped.Tags = protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary)
+		mapped.Tags = []int{wire.TagUnnecessary}
 	}
 	for _, related := range found.Related[:min(len(found.Related), maxRelated)] {
 		mapped.RelatedInformation = append(mapped.RelatedInformation,
-			protocol.DiagnosticRelatedInformation{Location: d.location(related.Span), Message: related.Message})
+			wire.DiagnosticRelatedInformation{Location: d.location(related.Span), Message: related.Message})
 	}
 	return mapped
 }

@@ -4,12 +4,11 @@ import (
 	"context"
 	"strings"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/internal/document"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
-func hover(ctx context.Context, doc *snapshot, params positionParams) (*protocol.Hover, error) {
+func hover(ctx context.Context, doc *snapshot, params positionParams) (*wire.Hover, error) {
 	file, stale, err := doc.promptFile(ctx)
 	if err != nil {
 		return nil, err
@@ -21,11 +20,11 @@ func hover(ctx context.Context, doc *snapshot, params positionParams) (*protocol
 	if stale {
 		described.Facts = append(described.Facts, document.Plain("The latest edits are still being analysed."))
 	}
-	kind := protocol.MarkupKindPlainText
+	kind := "plaintext"
 	render := document.Text.String
 	source := strings.Join(described.Source, "\n")
 	if doc.server.client.markdownHover {
-		kind = protocol.MarkupKindMarkdown
+		kind = "markdown"
 		render = document.Text.Markdown
 		// No name can close the fence: a backtick in one is inside quotes.
 		source = "```dfa\n" + source + "\n```"
@@ -37,8 +36,8 @@ func hover(ctx context.Context, doc *snapshot, params positionParams) (*protocol
 	for _, fact := range described.Facts {
 		blocks = append(blocks, render(fact))
 	}
-	return &protocol.Hover{
-		Contents: &protocol.MarkupContent{Kind: kind, Value: strings.Join(blocks, "\n\n")},
-		Range:    new(doc.rangeOf(described.Span)),
+	return &wire.Hover{
+		Contents: wire.MarkupContent{Kind: kind, Value: strings.Join(blocks, "\n\n")},
+		Range:    doc.rangeOf(described.Span),
 	}, nil
 }

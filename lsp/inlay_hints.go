@@ -3,19 +3,19 @@ package lsp
 import (
 	"context"
 
-	"go.lsp.dev/protocol"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
-func inlayHints(ctx context.Context, doc *snapshot, params rangeParams) ([]protocol.InlayHint, error) {
+func inlayHints(ctx context.Context, doc *snapshot, params rangeParams) ([]wire.InlayHint, error) {
 	file, err := doc.file(ctx)
 	if err != nil {
 		return nil, err
 	}
-	var hints []protocol.InlayHint
+	var hints []wire.InlayHint
 	for _, hint := range file.Hints(doc.span(params.Range)) {
 		// The editors' own padding is so narrow that the hint would read as one more symbol.
-		label := protocol.String("  " + hint.Label)
-		hints = append(hints, protocol.InlayHint{Position: doc.position(hint.Offset), Label: label, PaddingLeft: new(true)})
+		label := "  " + hint.Label
+		hints = append(hints, wire.InlayHint{Position: doc.position(hint.Offset), Label: label, PaddingLeft: true})
 	}
 	return hints, nil
 }

@@ -5,7 +5,6 @@ import (
 	"sync/atomic"
 
 	"go.lsp.dev/jsonrpc2"
-	"go.lsp.dev/protocol"
 )
 
 type phase int32
@@ -24,7 +23,7 @@ func (l *lifecycle) enter(p phase) { l.phase.Store(int32(p)) }
 
 // admit refuses a request that comes out of turn.
 func (l *lifecycle) admit(method string) error {
-	switch initializes := method == protocol.MethodInitialize; {
+	switch initializes := method == "initialize"; {
 	case l.is(shutDown):
 		return jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server has been shut down")
 	case l.is(running) && initializes:
@@ -44,10 +43,7 @@ func initialize(_ context.Context, s *server, raw []byte) (any, error) {
 	}
 	s.client = readCapabilities(params.Capabilities)
 	s.lifecycle.enter(running)
-	return &protocol.InitializeResult{
-		Capabilities: serverCapabilities(s.client),
-		ServerInfo:   protocol.ServerInfo{Name: "dfac", Version: protocol.NewOptional(s.version)},
-	}, nil
+	return object{"capabilities": serverCapabilities(s.client), "serverInfo": object{"name": "dfac", "version": s.version}}, nil
 }
 
 func shutdown(_ context.Context, s *server, _ []byte) (any, error) {

@@ -7,9 +7,8 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // position is a position as a client sends it. Its numbers are wider than the
@@ -137,18 +136,18 @@ func (m *mapper) units(from, to int) int {
 }
 
 // position maps a byte offset.
-func (m *mapper) position(offset int) protocol.Position {
+func (m *mapper) position(offset int) wire.Position {
 	offset = min(max(offset, 0), len(m.text))
 	if splitsLineEnd(m.text, offset) {
 		offset--
 	}
 	line := m.line(offset)
-	return protocol.Position{Line: uint32(line), Character: uint32(m.units(int(m.lineStarts[line]), offset))}
+	return wire.Position{Line: uint32(line), Character: uint32(m.units(int(m.lineStarts[line]), offset))}
 }
 
 // rangeOf maps a span of bytes.
-func (m *mapper) rangeOf(span dsl.Span) protocol.Range {
-	return protocol.Range{Start: m.position(span.Start), End: m.position(span.End)}
+func (m *mapper) rangeOf(span dsl.Span) wire.Range {
+	return wire.Range{Start: m.position(span.Start), End: m.position(span.End)}
 }
 
 // offset maps a position. One past the end of its line or of the text is

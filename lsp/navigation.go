@@ -4,10 +4,9 @@ import (
 	"context"
 	"sort"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/lsp/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // maxHighlights keeps a cursor move cheap in a generated file.
@@ -21,9 +20,9 @@ func (d *snapshot) mentionsAt(p position) []ide.Mention {
 	return nil
 }
 
-func definition(_ context.Context, doc *snapshot, params positionParams) ([]protocol.Location, error) {
+func definition(_ context.Context, doc *snapshot, params positionParams) ([]wire.Location, error) {
 	if all := doc.mentionsAt(params.Position); len(all) > 0 {
-		return []protocol.Location{doc.location(ide.Definition(all).Span)}, nil
+		return []wire.Location{doc.location(ide.Definition(all).Span)}, nil
 	}
 	return nil, nil
 }
@@ -35,8 +34,8 @@ type referenceParams struct {
 	} `json:"context"`
 }
 
-func references(_ context.Context, doc *snapshot, params referenceParams) ([]protocol.Location, error) {
-	var locations []protocol.Location
+func references(_ context.Context, doc *snapshot, params referenceParams) ([]wire.Location, error) {
+	var locations []wire.Location
 	for _, m := range doc.mentionsAt(params.Position) {
 		if params.Context.IncludeDeclaration || !m.Declares() {
 			locations = append(locations, doc.location(m.Span))
@@ -45,18 +44,18 @@ func references(_ context.Context, doc *snapshot, params referenceParams) ([]pro
 	return locations, nil
 }
 
-func documentHighlights(_ context.Context, doc *snapshot, params positionParams) ([]protocol.DocumentHighlight, error) {
+func documentHighlights(_ context.Context, doc *snapshot, params positionParams) ([]wire.DocumentHighlight, error) {
 	all := doc.mentionsAt(params.Position)
 	if len(all) > maxHighlights { // keep those around the cursor
 		offset := doc.offset(params.Position)
 		at := sort.Search(len(all), func(i int) bool { return all[i].Span.End >= offset })
 		all = all[min(max(at-maxHighlights/2, 0), len(all)-maxHighlights):][:maxHighlights]
 	}
-	highlights := make([]protocol.DocumentHighlight, len(all))
+	highlights := make([]wire.DocumentHighlight, len(all))
 	for i, m := range all {
-		highlights[i] = protocol.DocumentHighlight{Range: doc.rangeOf(m.Span), Kind: protocol.DocumentHighlightKindRead}
+		highlights[i] = wire.DocumentHighlight{Range: doc.rangeOf(m.Span), Kind: wire.HighlightRead}
 		if m.Declares() || m.Role == dsl.RoleSource {
-			highlights[i].Kind = protocol.DocumentHighlightKindWrite
+			highlights[i].Kind = wire.HighlightWrite
 		}
 	}
 	return highlights, nil

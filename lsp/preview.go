@@ -4,12 +4,12 @@ import (
 	"context"
 
 	"go.lsp.dev/jsonrpc2"
-	"go.lsp.dev/protocol"
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/regex"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/lsp/internal/preview"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // previewRequests lists the requests that are dfac's own. docs/protocol.md describes them.
@@ -87,15 +87,15 @@ func refusalError(err error, m *mapper) error {
 	if refusal == nil {
 		return err
 	}
-	failed := jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), refusal.Message)
+	failed := jsonrpc2.NewError(wire.CodeRequestFailed, refusal.Message)
 	failed.Data = jsonrpc2.RawMessage(encode(struct {
-		Reason preview.Reason  `json:"reason"`
-		Range  *protocol.Range `json:"range,omitempty"`
+		Reason preview.Reason `json:"reason"`
+		Range  *wire.Range    `json:"range,omitempty"`
 	}{refusal.Reason, optionalRange(m, refusal.Span)}))
 	return failed
 }
 
-func optionalRange(m *mapper, span *dsl.Span) *protocol.Range {
+func optionalRange(m *mapper, span *dsl.Span) *wire.Range {
 	if span == nil {
 		return nil
 	}

@@ -3,17 +3,16 @@ package lsp
 import (
 	"context"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/lsp/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
-func prepareRename(_ context.Context, doc *snapshot, params positionParams) (*protocol.PrepareRenamePlaceholder, error) {
+func prepareRename(_ context.Context, doc *snapshot, params positionParams) (*wire.PrepareRenamePlaceholder, error) {
 	at, ok := ide.MentionAt(doc.text, doc.offset(params.Position))
 	if !ok {
 		return nil, nil
 	}
-	return &protocol.PrepareRenamePlaceholder{Range: doc.rangeOf(at.Span), Placeholder: at.Name.String()}, nil
+	return &wire.PrepareRenamePlaceholder{Range: doc.rangeOf(at.Span), Placeholder: at.Name.String()}, nil
 }
 
 type renameParams struct {
@@ -21,7 +20,7 @@ type renameParams struct {
 	NewName  string   `json:"newName"`
 }
 
-func rename(ctx context.Context, doc *snapshot, params renameParams) (*protocol.WorkspaceEdit, error) {
+func rename(ctx context.Context, doc *snapshot, params renameParams) (*wire.WorkspaceEdit, error) {
 	analysis, err := doc.analysis(ctx)
 	if err != nil {
 		return nil, err

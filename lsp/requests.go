@@ -5,32 +5,31 @@ import (
 	"maps"
 
 	"go.lsp.dev/jsonrpc2"
-	"go.lsp.dev/protocol"
 )
 
 // requests lists every request that the server answers.
 func requests() map[string]request {
 	all := map[string]request{
-		protocol.MethodInitialize:                      initialize,
-		protocol.MethodShutdown:                        shutdown,
-		protocol.MethodTextDocumentFormatting:          onDocument(formatting),
-		protocol.MethodTextDocumentRangeFormatting:     onDocument(rangeFormatting),
-		protocol.MethodTextDocumentCodeAction:          onDocument(codeActions),
-		protocol.MethodCodeActionResolve:               resolveCodeAction,
-		protocol.MethodTextDocumentCodeLens:            onDocument(codeLenses),
-		protocol.MethodWorkspaceExecuteCommand:         executeCommand,
-		protocol.MethodTextDocumentHover:               onDocument(hover),
-		protocol.MethodTextDocumentCompletion:          onDocument(completion),
-		protocol.MethodTextDocumentDefinition:          onDocument(definition),
-		protocol.MethodTextDocumentReferences:          onDocument(references),
-		protocol.MethodTextDocumentDocumentHighlight:   onDocument(documentHighlights),
-		protocol.MethodTextDocumentDocumentSymbol:      onDocument(documentSymbols),
-		protocol.MethodTextDocumentFoldingRange:        onDocument(foldingRanges),
-		protocol.MethodTextDocumentSemanticTokensFull:  onDocument(semanticTokens),
-		protocol.MethodTextDocumentSemanticTokensRange: onDocument(semanticTokensInRange),
-		protocol.MethodTextDocumentInlayHint:           onDocument(inlayHints),
-		protocol.MethodTextDocumentPrepareRename:       onDocument(prepareRename),
-		protocol.MethodTextDocumentRename:              onDocument(rename),
+		"initialize":                        initialize,
+		"shutdown":                          shutdown,
+		"textDocument/formatting":           onDocument(formatting),
+		"textDocument/rangeFormatting":      onDocument(rangeFormatting),
+		"textDocument/codeAction":           onDocument(codeActions),
+		"codeAction/resolve":                resolveCodeAction,
+		"textDocument/codeLens":             onDocument(codeLenses),
+		"workspace/executeCommand":          executeCommand,
+		"textDocument/hover":                onDocument(hover),
+		"textDocument/completion":           onDocument(completion),
+		"textDocument/definition":           onDocument(definition),
+		"textDocument/references":           onDocument(references),
+		"textDocument/documentHighlight":    onDocument(documentHighlights),
+		"textDocument/documentSymbol":       onDocument(documentSymbols),
+		"textDocument/foldingRange":         onDocument(foldingRanges),
+		"textDocument/semanticTokens/full":  onDocument(semanticTokens),
+		"textDocument/semanticTokens/range": onDocument(semanticTokensInRange),
+		"textDocument/inlayHint":            onDocument(inlayHints),
+		"textDocument/prepareRename":        onDocument(prepareRename),
+		"textDocument/rename":               onDocument(rename),
 	}
 	maps.Copy(all, previewRequests())
 	return all
@@ -44,8 +43,7 @@ type request func(ctx context.Context, s *server, params []byte) (any, error)
 // onDocument makes a request of a function of the document that
 // params.textDocument names, as it stood when the request arrived.
 //
-// Params should declare only what it needs. The protocol package's types rewrite
-// or reject URIs as they decode them, and a URI must go back as it came.
+// Params should declare only what it needs, so that an oddity elsewhere does no harm.
 func onDocument[Params, Result any](answer func(context.Context, *snapshot, Params) (Result, error)) request {
 	return func(ctx context.Context, s *server, raw []byte) (any, error) {
 		target, err := decode[documentParams](raw)

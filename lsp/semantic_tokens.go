@@ -4,10 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/lsp/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // maxColoured is the longest stretch of text that is coloured in one answer.
@@ -25,15 +24,15 @@ var (
 	}
 )
 
-func semanticTokens(ctx context.Context, doc *snapshot, _ noParams) (*protocol.SemanticTokens, error) {
+func semanticTokens(ctx context.Context, doc *snapshot, _ noParams) (*wire.SemanticTokens, error) {
 	return doc.colour(ctx, dsl.Span{End: len(doc.text)})
 }
 
-func semanticTokensInRange(ctx context.Context, doc *snapshot, params rangeParams) (*protocol.SemanticTokens, error) {
+func semanticTokensInRange(ctx context.Context, doc *snapshot, params rangeParams) (*wire.SemanticTokens, error) {
 	return doc.colour(ctx, doc.span(params.Range))
 }
 
-func (d *snapshot) colour(ctx context.Context, within dsl.Span) (*protocol.SemanticTokens, error) {
+func (d *snapshot) colour(ctx context.Context, within dsl.Span) (*wire.SemanticTokens, error) {
 	if within.End-within.Start > maxColoured {
 		return nil, nil
 	}
@@ -42,7 +41,7 @@ func (d *snapshot) colour(ctx context.Context, within dsl.Span) (*protocol.Seman
 		return nil, err
 	}
 	data := []uint32{}
-	var previous protocol.Position
+	var previous wire.Position
 	for piece := range file.Classify(within) {
 		at := d.position(piece.Span.Start)
 		if at.Line != previous.Line {
@@ -52,7 +51,7 @@ func (d *snapshot) colour(ctx context.Context, within dsl.Span) (*protocol.Seman
 		data = append(data, at.Line-previous.Line, at.Character-previous.Character, length, tokenType(piece), modifierBits(piece))
 		previous = at
 	}
-	return &protocol.SemanticTokens{Data: data}, nil
+	return &wire.SemanticTokens{Data: data}, nil
 }
 
 func tokenType(piece ide.Piece) uint32 {

@@ -11,9 +11,9 @@ import (
 	"runtime/debug"
 
 	"go.lsp.dev/jsonrpc2"
-	"go.lsp.dev/protocol"
 
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // Serve speaks the Language Server Protocol on in and out until the client sends
@@ -53,7 +53,6 @@ func (s *server) serve(ctx context.Context, in io.Reader, out io.Writer) error {
 	s.ctx = ctx
 	s.stream = s.newStream(in, out)
 	defer s.stream.Close()
-	// protocol.NewServer would hand each message to a goroutine, and so reorder edits.
 	s.conn = jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))
 	s.conn.Go(ctx, s.handle)
 
@@ -91,9 +90,9 @@ func (s *server) handle(ctx context.Context, message *jsonrpc2.Request) (any, er
 		return result, err
 	}
 	if ctx.Err() != nil {
-		return nil, protocol.ErrRequestCancelled
+		return nil, jsonrpc2.NewError(wire.CodeRequestCancelled, "the request was cancelled")
 	}
-	return nil, jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), err.Error())
+	return nil, jsonrpc2.NewError(wire.CodeRequestFailed, err.Error())
 }
 
 func (s *server) call(ctx context.Context, method string, params []byte) (any, error) {
@@ -109,16 +108,16 @@ func (s *server) call(ctx context.Context, method string, params []byte) (any, e
 
 func (s *server) notified(method string, params []byte) error {
 	switch {
-	case method == protocol.MethodExit:
+	case method == "exit":
 		s.stream.stopReading()
-	case method == protocol.MethodCancelRequest:
+	case method == "$/cancelRequest":
 		return s.pending.cancel(params)
 	case !s.lifecycle.is(running):
-	case method == protocol.MethodTextDocumentDidOpen:
+	case method == "textDocument/didOpen":
 		return s.didOpen(params)
-	case method == protocol.MethodTextDocumentDidChange:
+	case method == "textDocument/didChange":
 		return s.didChange(params)
-	case method == protocol.MethodTextDocumentDidClose:
+	case method == "textDocument/didClose":
 		return s.didClose(params)
 	}
 	return nil
@@ -141,6 +140,6 @@ func (s *server) notify(method string, params any) { _ = s.conn.Notify(s.ctx, me
 // log does not wait for the write: a client that is busy writing may not be reading.
 func (s *server) log(message string) {
 	if s.lifecycle.is(running) {
-		go s.notify(protocol.MethodWindowLogMessage, &protocol.LogMessageParams{Type: protocol.MessageTypeError, Message: message})
+		go s.notify("window/logMessage", wire.Message{Type: wire.MessageError, Message: message})
 	}
 }

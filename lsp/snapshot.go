@@ -6,10 +6,11 @@ import (
 	"sync/atomic"
 	"time"
 
-	"go.lsp.dev/protocol"
+	"go.lsp.dev/jsonrpc2"
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/lsp/internal/ide"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 // snapshot is one version of a document. Its text never changes, and it is
@@ -47,6 +48,9 @@ const (
 	largePatience = 5 * time.Millisecond
 )
 
+// errAbandoned is the end of an analysis that a newer edit has made pointless.
+var errAbandoned = jsonrpc2.NewError(wire.CodeContentModified, "content modified")
+
 func (s *server) newSnapshot(uri string, version int32, m *mapper) *snapshot {
 	doc := &snapshot{mapper: m, server: s, uri: uri, version: version, serial: s.documents.serials.Add(1), analysed: make(chan struct{})}
 	doc.ctx, doc.abandon = context.WithCancel(s.ctx)
@@ -79,7 +83,7 @@ func (d *snapshot) analyse() {
 	d.err = d.server.recovering(func() error {
 		result, err := d.server.analyze(d.ctx, d.text)
 		if err != nil || d.ctx.Err() != nil {
-			return protocol.ErrContentModified
+			return errAbandoned
 		}
 		result.Diagnostics() // so that nothing is left for a prompt answer to wait for
 		d.result = ide.NewFile(result)

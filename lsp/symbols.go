@@ -3,7 +3,7 @@ package lsp
 import (
 	"context"
 
-	"go.lsp.dev/protocol"
+	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
 func documentSymbols(ctx context.Context, doc *snapshot, _ noParams) (any, error) {
@@ -13,18 +13,17 @@ func documentSymbols(ctx context.Context, doc *snapshot, _ noParams) (any, error
 	}
 	var symbols []any
 	for _, entry := range file.Outline() {
-		name, kind := entry.Name.String(), protocol.SymbolKindVariable
+		name := entry.Name.String()
+		kind := wire.SymbolVariable
 		if entry.Traits.Final {
-			kind = protocol.SymbolKindClass
+			kind = wire.SymbolClass
 		}
 		if !doc.server.client.hierarchicalSymbol {
-			flat := protocol.SymbolInformation{Location: doc.location(entry.Span)}
-			flat.Name, flat.Kind = name, kind
-			symbols = append(symbols, flat)
+			symbols = append(symbols, wire.SymbolInformation{Name: name, Kind: kind, Location: doc.location(entry.Span)})
 			continue
 		}
-		symbols = append(symbols, protocol.DocumentSymbol{
-			Name: name, Kind: kind, Detail: new(entry.Traits.String()),
+		symbols = append(symbols, wire.DocumentSymbol{
+			Name: name, Kind: kind, Detail: entry.Traits.String(),
 			Range: doc.rangeOf(entry.Span), SelectionRange: doc.rangeOf(entry.NameSpan),
 		})
 	}

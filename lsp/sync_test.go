@@ -94,7 +94,7 @@ func TestMapperOnLongLines(t *testing.T) {
 	for _, utf8 := range []bool{false, true} {
 		m, b := newMapper(text, utf8), &buffer{testClient: &testClient{utf8: utf8}, text: text}
 		for p, offset := range b.places {
-			if got, back := m.position(offset), m.offset(position{float64(p.Line), float64(p.Character)}); got != p || back != offset {
+			if got, back := m.position(offset), m.offset(position{float64(p.Line), float64(p.Character)}); protocol.Position(got) != p || back != offset {
 				t.Fatalf("UTF-8 %v: %d is at %v, but maps to %v and from %d", utf8, offset, p, got, back)
 			}
 		}

@@ -5,10 +5,11 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { eventually, launchChromium, patienceMs } from '../../web/test/browser';
 
-export const built = path.resolve('..', 'dist', 'playground');
+const built = path.resolve('..', 'dist', 'playground');
 const folder = '/courses/automata/';
 // The type of WebAssembly is left out on purpose, as some hosts do not know it.
 const types: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
@@ -27,6 +28,11 @@ export class Site {
       response.destroy();
     }
   });
+
+  /** What a first visit downloads, from a host that compresses. */
+  get gzippedBytes(): number {
+    return [...this.files.values()].reduce((sum, content) => sum + gzipSync(content).length, 0);
+  }
 
   private constructor(private readonly browser: Browser) {}
 
