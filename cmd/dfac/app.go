@@ -31,6 +31,7 @@ type app struct {
 	maxSubsets int
 	importing  convert.ReadOptions
 	alphabet   []string
+	unicode    bool
 
 	status    int
 	stdinUsed atomic.Bool

@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/explain"
 	"github.com/dfa-lang/dfac/compiler/machine"
@@ -26,21 +28,29 @@ construction, subsets and minimization. With - for EXPR, read standard input.
 
 In the textbook syntax + or | is union, * is the star, ^+ is one or more, ε is
 the empty word, ∅ the empty language, Σ any symbol, and <coin> a longer symbol.
+^3 is a power, ∩ intersection and ^c the complement; LaTeX may be pasted.
 The re2 syntax is that of Go, matched against the whole word.
 
-The alphabet is the symbols that the expression names, unless --alphabet gives it.`,
+The alphabet is the symbols that the expression names, unless --alphabet gives it
+or --unicode makes it every character.`,
 		Example: `  dfac from-regex '(0+1)*1(0+1)' > second-last.dfa
   dfac from-regex --steps '(a+b)*abb'
   dfac from-regex --alphabet a..z 'Σ*cat'
-  dfac from-regex --syntax re2 '-?[0-9]+(\.[0-9]+)?'`,
+  dfac from-regex --syntax re2 '-?[0-9]+(\.[0-9]+)?'
+  dfac from-regex --syntax re2 --unicode --partial '"[^"]*"'`,
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	syntax := syntaxFlag(cmd)
 	a.addAlphabetFlag(cmd)
+	cmd.Flags().BoolVar(&a.unicode, "unicode", false, "take every character for the alphabet")
+	partial := cmd.Flags().Bool("partial", false, "leave out the trap")
 	stopAtNFA := cmd.Flags().Bool("nfa", false, "stop at Thompson's ε-NFA")
 	steps := cmd.Flags().Bool("steps", false, "show each stage of the construction")
 	a.addMaxSubsetsFlag(cmd)
 	runWithDashedArguments(cmd, func(args []string) error {
+		if err := exclusive(cmd, "alphabet", "unicode"); err != nil {
+			return err
+		}
 		in, err := a.compile(cmd.Context(), args[0], regex.Syntax(*syntax))
 		if err != nil {
 			return err
@@ -51,13 +61,27 @@ The alphabet is the symbols that the expression names, unless --alphabet gives i
 		if *stopAtNFA {
 			return in.Machine.WriteText(a.stdout)
 		}
-		result, err := driver.MinimalDFA(cmd.Context(), in.Machine, true, a.options())
+		result, err := a.minimalDFA(cmd.Context(), in, *partial)
 		if err != nil {
 			return err
 		}
 		return result.WriteText(a.stdout)
 	})
 	return cmd
+}
+
+// minimalDFA leaves out the trap if asked to, or if the arrows to it would pass the limit on transitions.
+func (a *app) minimalDFA(ctx context.Context, in *driver.Input, partial bool) (*machine.Machine, error) {
+	minimal, err := driver.MinimalDFA(ctx, in.Machine, false, a.options())
+	if err != nil || partial {
+		return minimal, err
+	}
+	complete, err := driver.MinimalDFA(ctx, minimal, true, a.options())
+	if _, tooLarge := errors.AsType[*automaton.LimitError](err); tooLarge {
+		a.warn(in.Name, "the trap is left out, as with --partial: with it there would be %v", err)
+		return minimal, nil
+	}
+	return complete, err
 }
 
 // writeRegexSteps shows each stage that can be done: Thompson's even if the subsets explode.

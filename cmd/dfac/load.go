@@ -14,7 +14,7 @@ import (
 
 // options returns what the flags say about reading and about limits.
 func (a *app) options() driver.Options {
-	return driver.Options{MaxSubsets: a.maxSubsets, Import: a.importing, Alphabet: a.alphabet}
+	return driver.Options{MaxSubsets: a.maxSubsets, Import: a.importing, Alphabet: a.alphabet, Unicode: a.unicode}
 }
 
 // load reads an argument that stands for an automaton, and prints its errors and

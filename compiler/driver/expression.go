@@ -5,43 +5,86 @@ import (
 	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/compiler/regex"
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // Compile reads a regular expression. The input's Machine is the ε-NFA of
-// Thompson's construction; MinimalDFA takes it further.
-// Compile itself fails only when ctx ends.
+// Thompson's construction; MinimalDFA takes it further. Its alphabet is what the
+// options say, or else the symbols that it names. Compile itself fails only when ctx ends.
 func Compile(ctx context.Context, name, pattern string, syntax regex.Syntax, options Options) (*Input, error) {
-	return compileOver(ctx, name, pattern, syntax, options, nil)
+	blank := &Input{Name: name, Text: pattern, options: options, syntax: syntax}
+	return blank.compile(ctx, company{advice: ", or --unicode for every character"})
 }
 
-func compileOver(ctx context.Context, name, pattern string, syntax regex.Syntax, options Options, beside []string) (*Input, error) {
-	in := &Input{Name: name, Text: pattern, options: options, syntax: syntax}
-	expr, err := regex.Parse(pattern, syntax)
+// company is where an expression gets its alphabet from, unless its options give one.
+type company struct {
+	symbols *alphabet.Table // nil for none but its own
+	// declared is true of an automaton's alphabet, and false of one that is put
+	// together from the symbols that expressions name.
+	declared bool
+	// advice ends the warning about an alphabet that is not declared.
+	advice string
+}
+
+// compile returns a copy of an input that is an expression, read in the given company.
+func (in *Input) compile(ctx context.Context, with company) (*Input, error) {
+	in = &Input{Name: in.Name, Text: in.Text, options: in.options, syntax: in.syntax}
+	given := in.options.symbols()
+	if given != nil {
+		with = company{symbols: given, declared: true}
+	}
+	var declared *alphabet.Table
+	if with.declared {
+		declared = with.symbols
+	}
+	expr, err := regex.ParseOver(in.Text, in.syntax, declared)
 	if err != nil {
-		in.Diagnostics = append(in.Diagnostics, compiler.Diagnose(pattern, err))
+		in.Diagnostics = append(in.Diagnostics, compiler.Diagnose(in.Text, err))
 		return in, nil
 	}
 	in.Expression = expr
-	if options.Alphabet == nil {
-		in.Machine, err = expr.NFA(beside)
-	} else {
-		in.Machine, err = expr.NFAWithin(options.Alphabet)
-	}
+	in.Machine, err = expr.Build(ctx, regex.Scope{Symbols: with.symbols, Closed: given != nil, MaxSubsets: in.options.MaxSubsets})
 	if err != nil {
 		in.explainAlphabetError(err)
-		return in, nil
+		return in, ctx.Err()
 	}
-	if options.Alphabet == nil && beside == nil && expr.DependsOnAlphabet() {
+	if !with.declared && expr.DependsOnAlphabet() {
 		in.warn(compiler.CodeAssumedAlphabet, dsl.Span{},
-			"the alphabet is taken to be "+in.Machine.Symbols().String()+"; to let the expression range over more, give --alphabet")
+			"the alphabet is taken to be "+in.Machine.Symbols().String()+"; to let the expression range over more, give --alphabet"+with.advice)
 	}
-	for _, doubt := range expr.Doubts(options.Alphabet) {
+	for _, doubt := range expr.Doubts(nil) {
 		in.warn(compiler.CodeDoubtfulSymbol, dsl.Span{Start: doubt.Start, End: doubt.End}, doubt.Message)
 	}
-	return in, ctx.Err()
+	return in, nil
+}
+
+// symbols returns the alphabet that the options give to expressions, or nil.
+func (o Options) symbols() *alphabet.Table {
+	switch {
+	case o.Unicode:
+		return alphabet.Unicode()
+	case o.Alphabet == nil:
+		return nil
+	}
+	// Neighbouring characters go in as ranges, so that a long list becomes a few classes.
+	var items []alphabet.Item
+	for _, name := range o.Alphabet {
+		r, size := utf8.DecodeRuneInString(name)
+		last := len(items) - 1
+		switch {
+		case size != len(name) || r == utf8.RuneError:
+			items = append(items, alphabet.Item{Name: name})
+		case last >= 0 && items[last].Name == "" && items[last].Characters[1] == r-1:
+			items[last].Characters[1] = r
+		default:
+			items = append(items, alphabet.Item{Characters: charset.Set{r, r}})
+		}
+	}
+	return alphabet.Of(items)
 }
 
 func (in *Input) explainAlphabetError(err error) {
@@ -50,8 +93,8 @@ func (in *Input) explainAlphabetError(err error) {
 		d.Code = compiler.CodeUndeclaredSymbol
 	}
 	in.Diagnostics = append(in.Diagnostics, d)
-	if alphabet := in.options.Alphabet; len(alphabet) == 1 && utf8.RuneCountInString(alphabet[0]) > 1 {
-		in.warn("", dsl.Span{}, "the alphabet is the one symbol "+dsl.QuoteSymbol(alphabet[0])+"; commas separate symbols")
+	if names := in.options.Alphabet; len(names) == 1 && utf8.RuneCountInString(names[0]) > 1 {
+		in.warn("", dsl.Span{}, "the alphabet is the one symbol "+dsl.QuoteSymbol(names[0])+"; commas separate symbols")
 	}
 }
 

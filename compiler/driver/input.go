@@ -23,6 +23,8 @@ type Options struct {
 	Import convert.ReadOptions
 	// Alphabet, if not nil, holds all the symbols that an expression may use. See ReadSymbols.
 	Alphabet []string
+	// Unicode makes that every character instead.
+	Unicode bool
 }
 
 func (o Options) forCompiler() compiler.Options { return compiler.Options{MaxSubsets: o.MaxSubsets} }
@@ -171,7 +173,7 @@ func (in *Input) Cause() compiler.Diagnostic {
 func (in *Input) IsAutomaton() bool {
 	named, _ := convert.FormatOfPath(in.Name)
 	onlyForAutomata := []convert.Format{convert.DFA, convert.JFF, convert.DOT, convert.ATT}
-	if in.Machine != nil || in.format != "" || in.syntax != "" || slices.Contains(onlyForAutomata, named) {
+	if in.Machine != nil || in.format != "" || in.isExpression() || slices.Contains(onlyForAutomata, named) {
 		return true
 	}
 	return strings.Contains(in.Text, "->") && strings.Contains(in.Text, " on ")
@@ -184,7 +186,7 @@ func (in *Input) Describe(d compiler.Diagnostic) string {
 		return d.Message
 	}
 	before := in.Text[:d.Span.Start]
-	if in.syntax != "" {
+	if in.isExpression() {
 		return fmt.Sprintf("at character %d: %s", utf8.RuneCountInString(before)+1, d.Message)
 	}
 	lineEnds := strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")

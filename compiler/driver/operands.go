@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/compiler/regex"
 )
@@ -34,7 +35,11 @@ func syntaxOfFile(name string) regex.Syntax {
 }
 
 func loadAlone(ctx context.Context, name, pattern string, syntax regex.Syntax, options Options) (*Input, error) {
-	return Compile(ctx, name, pattern, syntax, options)
+	blank := &Input{Name: name, Text: pattern, options: options, syntax: syntax}
+	if syntax == regex.RE2 {
+		return blank.compile(ctx, company{symbols: alphabet.Unicode(), declared: true})
+	}
+	return blank.compile(ctx, company{})
 }
 
 // Together settles the alphabets of inputs that are to be combined or compared.
@@ -42,26 +47,42 @@ func loadAlone(ctx context.Context, name, pattern string, syntax regex.Syntax, o
 // read again, with diagnostics of its own, so that Σ, the dot and negated
 // classes range over
 //
-//   - the Alphabet in its Options, if there is one;
+//   - the alphabet that its Options give, if any;
 //   - else the alphabets of the automata among the inputs, if there are any;
 //   - else all of Unicode in RE2, and in the textbook syntax the symbols that
 //     any of the expressions names.
 //
-// It fails only when ctx ends.
+// In the last two cases the symbols that an expression itself names are added.
+// It fails when ctx ends, or with an *automaton.LimitError.
 func Together(ctx context.Context, inputs ...*Input) ([]*Input, error) {
-	var automata []*machine.Machine
+	var declared, named []*alphabet.Table
 	for _, in := range inputs {
-		if in.syntax == "" && in.Machine != nil {
-			automata = append(automata, in.Machine)
+		switch {
+		case in.Expression != nil:
+			named = append(named, in.Expression.Symbols())
+		case in.Machine != nil:
+			declared = append(declared, in.Machine.Symbols())
 		}
 	}
 	settled := slices.Clone(inputs)
-	if automata == nil {
+	if len(inputs) == 1 || !slices.ContainsFunc(inputs, (*Input).isExpression) {
 		return settled, nil
 	}
+	with := company{declared: declared != nil}
+	tables := named
+	if with.declared {
+		tables = declared
+	}
+	var err error
+	with.symbols, err = unionOf(tables)
+	if err != nil {
+		return nil, err
+	}
 	for i, in := range inputs {
-		var err error
-		settled[i], err = in.Beside(ctx, automata...)
+		if !in.isExpression() || !with.declared && in.syntax == regex.RE2 {
+			continue
+		}
+		settled[i], err = in.compile(ctx, with)
 		if err != nil {
 			return nil, err
 		}
@@ -71,12 +92,30 @@ func Together(ctx context.Context, inputs ...*Input) ([]*Input, error) {
 
 // Beside is Together for one input, and automata that the caller has already.
 func (in *Input) Beside(ctx context.Context, automata ...*machine.Machine) (*Input, error) {
-	if in.syntax == "" || in.options.Alphabet != nil {
-		return in, nil
-	}
-	alphabet := []string{}
+	inputs := []*Input{in}
 	for _, m := range automata {
-		alphabet = append(alphabet, m.Alphabet()...)
+		inputs = append(inputs, &Input{Machine: m})
 	}
-	return compileOver(ctx, in.Name, in.Text, in.syntax, in.options, alphabet)
+	settled, err := Together(ctx, inputs...)
+	if err != nil {
+		return nil, err
+	}
+	return settled[0], nil
+}
+
+func (in *Input) isExpression() bool { return in.syntax != "" }
+
+func unionOf(tables []*alphabet.Table) (*alphabet.Table, error) {
+	if len(tables) == 0 {
+		return nil, nil
+	}
+	union := tables[0]
+	for _, table := range tables[1:] {
+		var err error
+		union, err = alphabet.Union(union, table)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return union, nil
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // assertion is an ε-move that ^, $, \b or the like allows only between certain symbols.
@@ -33,6 +34,9 @@ func neighbourOf(symbol string) neighbour {
 	}
 	return otherSymbol
 }
+
+// neighbourClasses are what an alphabet must be cut by for neighbourOf to hold of a whole class.
+var neighbourClasses = []charset.Set{{'\n', '\n'}, {'0', '9', 'A', 'Z', '_', '_', 'a', 'z'}}
 
 // allowedAfter returns, a bit each, what may follow if before precedes.
 func (a assertion) allowedAfter(before neighbour) uint8 {
@@ -64,7 +68,8 @@ func resolveAssertions(nfa *automaton.NFA, assertions map[automaton.State]assert
 			number, ok := numbers[to]
 			if !ok {
 				number = automaton.State(len(places))
-				numbers[to], places = number, append(places, to)
+				numbers[to] = number
+				places = append(places, to)
 			}
 			transitions = append(transitions, automaton.Transition{From: automaton.State(from), Symbol: a, To: number})
 		}

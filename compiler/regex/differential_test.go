@@ -68,8 +68,8 @@ func randomTextbook(r *rand.Rand, depth, level int) (textbook, goPattern string)
 	case 1:
 		textbook, goPattern = left+pick(r, "", "", " ", "·", "•")+right, "(?:"+goLeft+goRight+")"
 	default:
-		operator := pick(r, [][2]string{{"*", "*"}, {"*", "*"}, {"^+", "+"}, {"⁺", "+"}}...)
-		textbook, goPattern = left+operator[0], "(?:"+goLeft+operator[1]+")"
+		operator := pick(r, [][2]string{{"*", "*"}, {"*", "*"}, {"^+", "+"}, {"⁺", "+"}, {"²", "{2}"}, {"^{0}", "{0}"}}...)
+		textbook, goPattern = left+operator[0]+" ", "(?:"+goLeft+operator[1]+")"
 	}
 	if own < level {
 		textbook = "(" + textbook + ")"
@@ -77,12 +77,16 @@ func randomTextbook(r *rand.Rand, depth, level int) (textbook, goPattern string)
 	return textbook, goPattern
 }
 
-func randomRE2(r *rand.Rand, depth int) string {
+var smallLeaves = []string{
+	"a", "b", "a", "b", "A", "-", `\n`, ".", "(?s:.)", "[ab]", "[^a]", "[a-c]", `\w`, `\W`, `[^\s\S]`, "()",
+	"(?i:a)", "(?i:[^a])", `\x61`, `\Qa-\E`, "[[:upper:]]", "^", "$", "(?m:^)", "(?m:$)", `\b`, `\B`,
+}
+
+func randomRE2(r *rand.Rand, depth int, leaves []string) string {
 	if depth == 0 || r.IntN(8) == 0 {
-		return pick(r, "a", "b", "a", "b", "A", "-", `\n`, ".", "(?s:.)", "[ab]", "[^a]", "[a-c]", `\w`, `\W`, `[^\s\S]`, "()",
-			"(?i:a)", "(?i:[^a])", `\x61`, `\Qa-\E`, "[[:upper:]]", "^", "$", "(?m:^)", "(?m:$)", `\b`, `\B`)
+		return pick(r, leaves...)
 	}
-	left, right := randomRE2(r, depth-1), randomRE2(r, depth-1)
+	left, right := randomRE2(r, depth-1, leaves), randomRE2(r, depth-1, leaves)
 	switch least := r.IntN(3); r.IntN(4) {
 	case 0:
 		return left + "|" + right
@@ -108,7 +112,7 @@ func TestRE2AgreesWithGo(t *testing.T) {
 	r, alphabet := rand.New(rand.NewPCG(2, 2)), []string{"a", "b", "A", "-", "\n"}
 	words := allWords(alphabet, 3)
 	for range 1000 {
-		pattern := randomRE2(r, 4)
+		pattern := randomRE2(r, 4, smallLeaves)
 		agreeWithGo(t, mustNFA(t, pattern, regex.RE2, alphabet...), pattern, pattern, words)
 	}
 }

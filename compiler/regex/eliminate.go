@@ -3,20 +3,15 @@ package regex
 import (
 	"context"
 	"errors"
-	"fmt"
 	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/machine"
-	"github.com/dfa-lang/dfac/dsl"
 )
 
 // DefaultMaxLength is the longest expression that Eliminate writes, in
 // characters, unless told otherwise.
 const DefaultMaxLength = 100_000
-
-// ErrLongSymbol says that a language cannot be written in the RE2 syntax.
-var ErrLongSymbol = errors.New("the re2 syntax has no symbols longer than a character")
 
 // Elimination is an expression for the language of a machine, and how it was found.
 type Elimination struct {
@@ -41,20 +36,22 @@ type route struct {
 // is, its minimal DFA, and the mirror image of the minimal DFA for the reversed
 // language, and keeps the simplest result.
 //
-// It fails with ErrLongSymbol, when ctx ends, or with an *automaton.LimitError
-// past maxLength characters, zero standing for DefaultMaxLength. The work that
+// It fails with ErrLongSymbol or ErrLargeClass, when ctx ends, or with an
+// *automaton.LimitError past maxLength characters, zero standing for DefaultMaxLength. The work that
 // it will do grows with maxLength.
 func Eliminate(ctx context.Context, m *machine.Machine, syntax Syntax, maxLength int) (*Elimination, error) {
 	if syntax != Textbook && syntax != RE2 {
 		return nil, syntax.unknown()
 	}
-	if err := checkSpelling(m, syntax); err != nil {
+	m = m.Compact()
+	writer := &termWriter{syntax, m.Symbols(), map[string]*node{}}
+	if err := writer.checkSpelling(m); err != nil {
 		return nil, err
 	}
 	if maxLength <= 0 {
 		maxLength = DefaultMaxLength
 	}
-	e := &Elimination{writer: &termWriter{syntax, m.Alphabet()}, maxLength: min(maxLength, maxPatternBytes), given: &route{machine: m}}
+	e := &Elimination{writer: writer, maxLength: min(maxLength, maxPatternBytes), given: &route{machine: m}}
 	for _, r := range append([]*route{e.given}, otherRoutes(ctx, m)...) {
 		r.err = e.follow(ctx, r)
 		if r.err == nil && (e.best == nil || r.cost < e.best.cost) {
@@ -73,25 +70,6 @@ func Eliminate(ctx context.Context, m *machine.Machine, syntax Syntax, maxLength
 // String returns the expression, in a form that Parse reads back.
 func (e *Elimination) String() string { return e.best.text }
 
-// checkSpelling looks only at symbols that occur in some accepted word.
-func checkSpelling(m *machine.Machine, syntax Syntax) error {
-	if syntax == Textbook {
-		return nil
-	}
-	nfa := m.NFA()
-	live, reachable, checked := nfa.Live(), nfa.Reachable(), make([]bool, nfa.Symbols())
-	for t := range nfa.All() {
-		if t.Symbol == automaton.Epsilon || checked[t.Symbol] || !reachable[t.From] || !live[t.To] {
-			continue
-		}
-		checked[t.Symbol] = true
-		if _, ok := syntax.Spell(m.Alphabet()[t.Symbol]); !ok {
-			return fmt.Errorf("%w, such as %s; use the textbook syntax", ErrLongSymbol, dsl.QuoteSymbol(m.Alphabet()[t.Symbol]))
-		}
-	}
-	return nil
-}
-
 // otherRoutes gives up on an automaton that grows, as it is unlikely to do better.
 func otherRoutes(ctx context.Context, m *machine.Machine) []*route {
 	const mostSubsets = 50_000
@@ -107,7 +85,7 @@ func otherRoutes(ctx context.Context, m *machine.Machine) []*route {
 		return routes
 	}
 	if subsets, err := m.NFA().Reverse().Determinize(ctx, modest); err == nil {
-		mirror := machine.Numbered(subsets.DFA().Canonical().AsNFA().Reverse(), m.Alphabet())
+		mirror := machine.Over(subsets.DFA().Canonical().AsNFA().Reverse(), nil, m.Symbols())
 		routes = append(routes, &route{machine: mirror, origin: "the minimal DFA for the reversed words, with its arrows turned round"})
 	}
 	return routes

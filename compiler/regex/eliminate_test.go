@@ -55,7 +55,7 @@ func TestExpressionsComeBackShort(t *testing.T) {
 			{"(0+1(01*0)*1)*"}, {"((0+1)(0+1))*"}, {"(<coin><push>)*"}, {"a(a+b)*b"},
 		},
 		regex.RE2: {
-			{`[^\s\S]`}, {"()"}, {"a+"}, {"(0|1)*1", "[01]*1"}, {"colou?r"}, {"[0-9]{4}-[0-9]{2}"}, {"a{2,7}"}, {"a{2,70}"}, {"x{5,}"},
+			{`[^\s\S]`}, {"()"}, {"a+"}, {"(0|1)*1", "[01]*1"}, {"colou?r"}, {"[0-9]{4}-[0-9]{2}"}, {"a{2,7}"}, {`(\d{6})+`, "([0-9]{6})+"}, {"x(abc)+y"}, {"a{2,70}"}, {"x{5,}"},
 			{`-?[0-9]+(\.[0-9]+)?`}, {"[A-Z_a-z][0-9A-Z_a-z]*"},
 		},
 	} {
@@ -98,7 +98,7 @@ func TestEliminationKeepsTheLanguage(t *testing.T) {
 }
 
 func TestOddSymbolsReadBack(t *testing.T) {
-	short := strings.Split("+|∪·•*^⁺ελ∅øΣ()\\<>[]{}?.$-,:/\"' \t\n\x00\x1b\u00a0\u200b\u202e\u0301\u0338\u1100\u1161\ufffde\U0010ffff", "")
+	short := strings.Split("∩²ᶜ&~Φ+|∪·•*^⁺ελ∅øΣ()\\<>[]{}?.$-,:/\"' \t\n\x00\x1b\u00a0\u200b\u202e\u0301\u0338\u1100\u1161\ufffde\U0010ffff", "")
 	long := []string{"coin", "a>b", "a b", " a", `"q"`, `a\`, "x\n", "\u0338x", "\xff", "εε", "a\u00a0", "\ufeffa"}
 	r := rand.New(rand.NewPCG(8, 8))
 	for syntax, symbols := range map[regex.Syntax][]string{regex.RE2: short, regex.Textbook: slices.Concat(short, long)} {

@@ -17,7 +17,7 @@ import (
 )
 
 func FuzzTextbook(f *testing.F) {
-	addSeeds(f, regex.Textbook, "(0+10)*11(0+1)*", `Σ⁺·<coin>∪\+^+`, `<"\n">ε∅*`, "e\u0301<a\\>b>")
+	addSeeds(f, regex.Textbook, "(0+10)*11(0+1)*", `$\left(a^{2} \cup \{b,c\}\right)^\ast \cap \overline{\mathtt{a}}³$`, `Σ⁺·<coin>∪\+^+`, `<"\n">ε∅*`, "e\u0301<a\\>b>")
 	f.Fuzz(func(t *testing.T, pattern string) { checkPattern(t, pattern, regex.Textbook) })
 }
 

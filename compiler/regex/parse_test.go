@@ -15,15 +15,19 @@ var faults = map[regex.Syntax][][2]string{
 	regex.Textbook: {
 		{"«»", "empty"}, {"a«+»", "re2"}, {"(a«+»)b", "^+"}, {"a«+»+b", "no right side"}, {"a«|»", "write ε"},
 		{"«+»a", "no left side"}, {"a«·»", "no right side"}, {"«*»a", "nothing to repeat"}, {"a(«*»)", "nothing to repeat"},
-		{"ε«[»ab]", "re2"}, {"a«?»", "re2"}, {"a«{»2}", "re2"}, {"a«.»b", "re2"}, {"a«^»2", "+ or *"}, {"«^»a", "whole word"},
+		{"ε«[»ab]", "re2"}, {"a«?»", "re2"}, {"a«{»2}", "re2"}, {"a«.»b", "re2"}, {"a«^»", "+ or *"}, {"«^»a", "whole word"},
 		{"«(»a(b)", "never closed"}, {"a«(»", "never closed"}, {"(a)«)»", "closes nothing"}, {"«)»", "closes nothing"}, {"a«( )»", "write ε"},
 		{`a«\»`, "nothing to quote"}, {"a«<»coin", "never closed"}, {"«< >»", "needs a name"}, {"a«\xff»", "0xFF"},
-		{"e\u0301e\u0301«?»", "re2"},
+		{"e\u0301e\u0301«?»", "re2"}, {"a«^n»b", "nonregular"}, {"a«^{2n}»", "a number"}, {"(ab)«^R»", "op reverse"}, {"«²»a", "nothing to repeat"},
+		{"a«∩»", "no right side"}, {`«\cap» a`, "no left side"}, {`$a «\cupb»$`, "no LaTeX name"}, {`$«{»a$`, "never closed"},
+		{`$a«_»1$`, "<a1>"}, {`$\{w «\mid» w\}$`, "condition"}, {`$(a«+»)$`, "no right side"},
 	},
 	regex.RE2: {
 		{"«(»a(b)[(]", "never closed"}, {`\)(a)«)»`, "closes nothing"}, {"[a]«[»a", "never closed"}, {`a«\»`, "nothing to quote"},
 		{"a*|«*»", "nothing to repeat"}, {`\**a«**»`, "repeats a repeat"}, {"a«*+»b", "union is |"}, {"z-a[«z-a»]", "range"},
 		{`(a)«\1»`, "backreference"}, {"a«(?=»b)", "lookahead"}, {"«(?<!»a)b", "lookbehind"}, {`\\q«\q»`, "escape"},
+		{`[«\u»0020]`, `\x{20}`}, {`«\u»{1F600}`, `\x{1F600}`}, {"«(?!»a).", "op difference"}, {"a«(?<=»a)", "op intersect"},
+		{`(?<n>a)«\k»<n>`, "backreference"}, {`(?P<n>a)«(?P=»n)`, "backreference"}, {"«(?>»a)", "atomic"},
 		{"a«{5,2}»", "counts down"}, {"«\\p{\x1b}»", `\x1B`},
 	},
 }
@@ -57,6 +61,10 @@ func TestLimits(t *testing.T) {
 	}{
 		{regex.Textbook, nested("(", 50_000), "nesting"},
 		{regex.Textbook, strings.Repeat("a", 1<<20+1), "bytes"},
+		{regex.Textbook, "a^1001", "repeats"},
+		{regex.Textbook, "a^1000^1000^1000", "transitions"},
+		{regex.Textbook, "a" + strings.Repeat("^c", 50_000), "nesting"},
+		{regex.Textbook, "((a+b)*a(a+b)^15)^c" + strings.Repeat("+a^c", 100), "subsets"},
 		{regex.RE2, nested("(", 50_000), "nesting"},
 		{regex.RE2, nested("(?:", 50_000), "nesting"},
 		{regex.RE2, nested("(a", 600), "nesting"},

@@ -2,7 +2,10 @@ package regex
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
+
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // level says how tightly a piece of text binds.
@@ -10,13 +13,14 @@ type level uint8
 
 const (
 	levelUnion level = iota
+	levelIntersect
 	levelConcat
 	levelRepeat
 	levelAtom
 )
 
-// format writes a tree with only the brackets that it needs. Its symbols must
-// be ones that the syntax can spell, and a textbook's repeats * or ⁺.
+// format writes a tree with only the brackets that it needs. The syntax must
+// have its symbols and its operators.
 func (s Syntax) format(n *node) string {
 	text, _ := s.written(n)
 	return text
@@ -46,12 +50,12 @@ func (s Syntax) written(n *node) (string, level) {
 	}
 	switch n.op {
 	case opEmpty:
-		return either("∅", formatClass(nil)), levelAtom
+		return either("∅", `[^\s\S]`), levelAtom
 	case opEpsilon:
 		return either("ε", "()"), levelAtom
 	case opSymbol:
 		if r, _ := onlyRune(n.text); s == RE2 {
-			return spellRE2(r), levelAtom
+			return charset.SpellCharacter(r), levelAtom
 		}
 		text, _ := s.Spell(n.text)
 		return text, levelAtom
@@ -59,13 +63,26 @@ func (s Syntax) written(n *node) (string, level) {
 		return joined("", levelConcat)
 	case opUnion:
 		return joined(either("+", "|"), levelUnion)
+	case opIntersect:
+		return joined("∩", levelIntersect)
+	case opComplement:
+		return s.bracketed(n.subs[0], levelRepeat) + "^c", levelRepeat
 	case opRepeat:
+		if s == Textbook && n.max != unbounded {
+			return s.bracketed(n.subs[0], levelAtom) + raised(n.max), levelRepeat
+		}
 		return writeRepeat(s.bracketed(n.subs[0], levelAtom), n.min, n.max, either("⁺", "+"))
 	}
 	if n.text == "" {
-		return formatClass(n.runes), levelAtom
+		return n.runes.Spell(charset.All), levelAtom
 	}
 	return n.text, levelAtom
+}
+
+// raised writes a number in superscript digits.
+func raised(number int) string {
+	digits := []rune(superscriptDigits)
+	return strings.Map(func(r rune) rune { return digits[r-'0'] }, strconv.Itoa(number))
 }
 
 func writeRepeat(operand string, least, most int, plus string) (string, level) {
@@ -78,12 +95,17 @@ func writeRepeat(operand string, least, most int, plus string) (string, level) {
 		return operand + "?", levelRepeat
 	}
 	// Few copies of a short operand read better written out: aa, not a{2}.
-	count, copies, tail := fmt.Sprintf("{%d,%d}", least, most), most, "?"
+	count := fmt.Sprintf("{%d,%d}", least, most)
+	copies := most
+	tail := "?"
 	switch most {
 	case unbounded:
-		count, copies, tail = fmt.Sprintf("{%d,}", least), least, plus
+		count = fmt.Sprintf("{%d,}", least)
+		copies = least
+		tail = plus
 	case least:
-		count, tail = fmt.Sprintf("{%d}", least), ""
+		count = fmt.Sprintf("{%d}", least)
+		tail = ""
 	}
 	if copies > 1 && most <= least+1 && (copies-1)*len(operand)+len(tail) <= len(count) {
 		return strings.Repeat(operand, copies) + tail, levelConcat
@@ -91,44 +113,27 @@ func writeRepeat(operand string, least, most int, plus string) (string, level) {
 	return operand + count, levelRepeat
 }
 
-// formatClass writes a class of RE2, negated if it is open.
-func formatClass(set runeSet) string {
-	var class strings.Builder
-	class.WriteByte('[')
-	switch {
-	case len(set) == 0:
-		return `[^\s\S]`
-	case set.isOpen() && set[0] == 0 && len(set) > 2:
-		class.WriteByte('^')
-		gaps := make(runeSet, 0, len(set))
-		for i := 1; i < len(set)-1; i += 2 {
-			gaps = append(gaps, set[i]+1, set[i+1]-1)
-		}
-		set = gaps
-	}
-	return writeRanges(&class, set)
-}
-
-func writeRanges(class *strings.Builder, set runeSet) string {
-	write := func(r rune) {
+// listRanges writes a class of RE2 that names each of its characters, and so
+// means the same over any alphabet.
+func listRanges(set charset.Set) string {
+	spell := func(r rune) string {
 		switch {
 		case strings.ContainsRune(".+*?()|{}$", r):
-			class.WriteRune(r)
+			return string(r)
 		case r == '-':
-			class.WriteString(`\-`)
-		default:
-			class.WriteString(spellRE2(r))
+			return `\-`
 		}
+		return charset.SpellCharacter(r)
 	}
-	for i := 0; i < len(set); i += 2 {
-		first, last := set[i], set[i+1]
-		if write(first); last > first+1 {
+	var class strings.Builder
+	for first, last := range set.Ranges() {
+		class.WriteString(spell(first))
+		if last > first+1 {
 			class.WriteByte('-')
 		}
 		if last > first {
-			write(last)
+			class.WriteString(spell(last))
 		}
 	}
-	class.WriteByte(']')
-	return class.String()
+	return "[" + class.String() + "]"
 }

@@ -1,12 +1,14 @@
 package regex
 
 import (
-	"regexp/syntax"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // maxClassWork bounds the characters that regexp/syntax visits one by one to
@@ -23,14 +25,14 @@ type re2Scan struct {
 	groups     []re2Group // open at this point
 	strayClose int        // the first ) that closes nothing, or -1
 	literals   []Literal
-	named      [][2]rune // what joins the alphabet
-	covered    [][2]rune
-	open       bool
-	widest     dsl.Span // the piece that names the most symbols
-	widestSize int
-	meanings   map[string]runeSet
-	recorded   map[re2Piece]bool
-	work       int
+	// named, which joins the alphabet, and covered are the ends of ranges, for charset.Of.
+	named, covered []rune
+	neverNormal    []doubt
+	open           bool
+	widest         dsl.Span // the piece that names the most symbols
+	widestSize     int
+	recorded       map[re2Piece]bool
+	work           int
 }
 
 type re2Group struct {
@@ -44,9 +46,10 @@ type re2Piece struct {
 }
 
 func scanRE2(pattern string) (*re2Scan, *Error) {
-	s := &re2Scan{pattern: pattern, strayClose: -1, meanings: map[string]runeSet{}, recorded: map[re2Piece]bool{}}
+	s := &re2Scan{pattern: pattern, strayClose: -1, recorded: map[re2Piece]bool{}}
 	for s.at < len(pattern) {
-		start, rest := s.at, pattern[s.at:]
+		start := s.at
+		rest := pattern[s.at:]
 		switch {
 		case rest[0] == '(':
 			s.openGroup()
@@ -76,7 +79,8 @@ func scanRE2(pattern string) (*re2Scan, *Error) {
 }
 
 func (s *re2Scan) openGroup() {
-	group, rest := re2Group{s.at, s.fold}, s.pattern[s.at:]
+	group := re2Group{s.at, s.fold}
+	rest := s.pattern[s.at:]
 	s.at++
 	switch {
 	case strings.HasPrefix(rest, "(?P<") || strings.HasPrefix(rest, "(?<"):
@@ -100,7 +104,8 @@ func (s *re2Scan) openGroup() {
 
 func (s *re2Scan) closeGroup() {
 	if last := len(s.groups) - 1; last >= 0 {
-		s.fold, s.groups = s.groups[last].fold, s.groups[:last]
+		s.fold = s.groups[last].fold
+		s.groups = s.groups[:last]
 	} else if s.strayClose < 0 {
 		s.strayClose = s.at
 	}
@@ -111,7 +116,8 @@ func (s *re2Scan) quoted() {
 	text, after, _ := strings.Cut(s.pattern[s.at+2:], `\E`)
 	for _, r := range text {
 		set := cases(r, s.fold)
-		s.named, s.covered = set.appendTo(s.named), set.appendTo(s.covered)
+		s.named = append(s.named, set...)
+		s.covered = append(s.covered, set...)
 	}
 	s.at = len(s.pattern) - len(after)
 }
@@ -124,17 +130,24 @@ func (s *re2Scan) class() {
 		s.open = true
 	}
 	for first := s.at; s.at < len(s.pattern) && (s.at == first || s.pattern[s.at] != ']') && s.work <= maxClassWork; {
-		start, rest := s.at, s.pattern[s.at:]
-		if length := posixLength(rest); length > 0 {
-			s.at += length
-		} else if s.at += characterLength(rest); !isNamedClass(rest) {
-			if after := s.pattern[s.at:]; len(after) > 1 && after[0] == '-' && after[1] != ']' {
-				s.at += 1 + characterLength(after[1:])
-			}
-		}
+		start := s.at
+		s.at += itemLength(s.pattern[s.at:])
 		s.piece(start, true, negated)
 	}
 	s.at = min(s.at+1, len(s.pattern))
+}
+
+// itemLength returns the length of the character, range or named class that the inside of a class starts with.
+func itemLength(text string) int {
+	if length := posixLength(text); length > 0 {
+		return length
+	}
+	length := characterLength(text)
+	after := text[length:]
+	if !isNamedClass(text) && len(after) > 1 && after[0] == '-' && after[1] != ']' {
+		return length + 1 + characterLength(after[1:])
+	}
+	return length
 }
 
 // piece records the character, escape, range or named class from start to here.
@@ -143,50 +156,74 @@ func (s *re2Scan) piece(start int, inClass, negated bool) {
 	text, complemented := positive(text)
 	s.open = s.open || complemented
 	set := s.meaning(text, false)
-	single := set.size() == 1 && len(text) == characterLength(text) && !isNamedClass(text) && utf8.ValidRune(set[0])
+	single := set.Size() == 1 && len(text) == characterLength(text) && !isNamedClass(text)
 	if single {
 		s.literals = append(s.literals, Literal{string(set[0]), start, s.at, inClass})
 	}
-	if s.work += len(set); s.fold && !isNamedClass(text) {
-		s.work += min(set.size(), 0x20000) // no letter with a case lies higher
+	s.work += len(set)
+	if s.fold && !isNamedClass(text) {
+		s.work += min(set.Size(), 0x20000) // no letter with a case lies higher
 	}
 	key := re2Piece{text, s.fold, negated || complemented}
 	if s.recorded[key] {
 		return
 	}
 	s.recorded[key] = true
-	if set = s.meaning(text, s.fold); !single || set.size() > 1 {
-		s.covered = set.appendTo(s.covered)
+	set = s.meaning(text, s.fold)
+	if !single || set.Size() > 1 {
+		s.covered = append(s.covered, set...)
 	}
 	if !key.negated {
-		s.named = set.appendTo(s.named)
-		if size := set.size(); size > s.widestSize {
-			s.widest, s.widestSize = dsl.Span{Start: start, End: s.at}, size
-		}
+		s.name(set, start)
 	}
 }
 
+// name records characters that join the alphabet.
+func (s *re2Scan) name(set charset.Set, start int) {
+	s.named = append(s.named, set...)
+	if set.Size() > s.widestSize {
+		s.widest = dsl.Span{Start: start, End: s.at}
+		s.widestSize = set.Size()
+	}
+	s.work += min(set.Size(), mostInspected)
+	if isMostlyReplaced(set) {
+		s.neverNormal = append(s.neverNormal, notNormal(s.pattern, start, s.at))
+	}
+}
+
+// mostInspected is over twice the number of characters that NFC replaces.
+const mostInspected = 2400
+
+// isMostlyReplaced reports whether NFC replaces more than half of a set. That it
+// replaces a few of the letters is no surprise to someone who writes \pL.
+func isMostlyReplaced(set charset.Set) bool {
+	if set.Size() > mostInspected {
+		return false
+	}
+	replaced := 0
+	for first, last := range set.Ranges() {
+		for r := first; r <= last; r++ {
+			if !norm.NFC.IsNormalString(string(r)) {
+				replaced++
+			}
+		}
+	}
+	return 2*replaced > set.Size()
+}
+
 // meaning returns the characters of a piece, or none if it is an assertion or a mistake.
-func (s *re2Scan) meaning(text string, fold bool) runeSet {
+func (s *re2Scan) meaning(text string, fold bool) charset.Set {
 	if r, ok := onlyRune(text); ok {
 		return cases(r, fold)
 	}
 	if text[0] == '^' {
 		text = `\` + text
 	}
-	if text = "[" + text + "]"; fold {
+	text = "[" + text + "]"
+	if fold {
 		text = "(?i)" + text
 	}
-	set, known := s.meanings[text]
-	if known {
-		return set
-	}
-	if re, err := syntax.Parse(text, syntax.Perl); err == nil {
-		if set = convert(re).runes; re.Op == syntax.OpLiteral {
-			set = cases(re.Rune[0], re.Flags&syntax.FoldCase != 0)
-		}
-	}
-	s.meanings[text] = set
+	set, _ := charset.Parse(text)
 	return set
 }
 
@@ -201,7 +238,8 @@ func positive(text string) (string, bool) {
 	complemented := unicode.IsUpper(rune(text[1]))
 	rest := text[2:]
 	if name, ok := strings.CutPrefix(rest, "{^"); ok {
-		rest, complemented = "{"+name, !complemented
+		rest = "{" + name
+		complemented = !complemented
 	}
 	return strings.ToLower(text[:2]) + rest, complemented
 }
@@ -231,7 +269,8 @@ func countLength(text string) int {
 	}
 	rest, ok := number(text[1:])
 	if after, comma := strings.CutPrefix(rest, ","); ok && comma {
-		if rest = after; !strings.HasPrefix(rest, "}") {
+		rest = after
+		if !strings.HasPrefix(rest, "}") {
 			rest, ok = number(rest)
 		}
 	}

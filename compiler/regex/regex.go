@@ -1,6 +1,15 @@
 // Package regex takes regular expressions to automata, by Thompson's
 // construction, and automata to regular expressions, by state elimination. It
 // reads and writes two syntaxes: that of textbooks, and Go's.
+//
+//	expr, err := regex.Parse("(0+1)*1", regex.Textbook)
+//	nfa, err := expr.NFA(nil)
+//	back, err := regex.Eliminate(ctx, nfa, regex.RE2, 0) // [01]*1
+//
+// Both parsers give one kind of tree, whose classes are sets of characters. The
+// automaton has a symbol for each set that the expression tells apart, so \pL costs
+// no more than a. State elimination works on terms of its own, which are shared
+// and simplified as they are made, and become a tree only to be printed.
 package regex
 
 import (
@@ -12,6 +21,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
+	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // Syntax is a way of writing regular expressions.
@@ -66,14 +78,29 @@ func tooDeep(start, end int) *Error { return limitAt(start, end, "levels of nest
 type Expr struct {
 	pattern  string
 	syntax   Syntax
+	how      reading
 	root     *node
 	literals []Literal
-	added    []string // the symbols that it names, except in a negated class; sorted
-	covered  runeSet
-	open     bool
-	// tooManySymbols stands in for added. It is no fault over a given alphabet.
-	tooManySymbols *Error
+	doubts   []doubt
+	open     bool // see DependsOnAlphabet
+
+	// Only RE2 has these.
+	named   charset.Set // the characters that it names, except in a negated class
+	widest  dsl.Span    // the piece that names the most
+	covered charset.Set // see Covers
 }
+
+// reading is the declared alphabet, if any, as far as it bears on how a pattern is read.
+type reading struct{ declared *alphabet.Table }
+
+// lists reports whether the author put a symbol in the alphabet. Nobody lists
+// Unicode, over which every operator would otherwise be a symbol.
+func (r reading) lists(symbol string) bool {
+	return r.declared != nil && !r.declared.IsUnicode() && r.declared.Has(symbol)
+}
+
+// isExact reports whether the pattern is taken as it is, and not in NFC.
+func (r reading) isExact() bool { return r.declared != nil && r.declared.IsUnicode() }
 
 // Literal is a place where a pattern spells out one symbol.
 type Literal struct {
@@ -93,16 +120,21 @@ func (e *Expr) Literals() []Literal { return slices.Clone(e.literals) }
 // the literals neither renames such a symbol nor safely brings it in.
 func (e *Expr) Covers(symbol string) bool {
 	r, ok := onlyRune(symbol)
-	return ok && e.covered.has(r)
+	return ok && e.covered.Has(r)
 }
 
-// DependsOnAlphabet reports whether the pattern has a Σ, a dot or a negated
-// class, whose meaning grows with the alphabet.
+// DependsOnAlphabet reports whether the pattern has a Σ, a complement, a dot or
+// a negated class, whose meaning grows with the alphabet.
 func (e *Expr) DependsOnAlphabet() bool { return e.open }
 
 // Parse reads a pattern, which is taken in NFC. A fault in it is an *Error.
-func Parse(pattern string, syntax Syntax) (*Expr, error) {
-	var parse func(string) (*Expr, *Error)
+func Parse(pattern string, syntax Syntax) (*Expr, error) { return ParseOver(pattern, syntax, nil) }
+
+// ParseOver is Parse where there is an alphabet, which is the Symbols of a machine.
+// In the textbook syntax ∩, ², $ and their like are symbols if it lists them. Over
+// all of Unicode the pattern is not normalized.
+func ParseOver(pattern string, syntax Syntax, symbols *alphabet.Table) (*Expr, error) {
+	var parse func(string, reading) (*Expr, *Error)
 	switch syntax {
 	case Textbook:
 		parse = parseTextbook
@@ -119,21 +151,23 @@ func Parse(pattern string, syntax Syntax) (*Expr, error) {
 			return nil, errorAt(i, i+1, "the byte 0x%02X is not UTF-8", pattern[i])
 		}
 	}
-	normal, original := normalize(pattern)
-	e, err := parse(normal)
+	how := reading{symbols}
+	normal, original := normalize(pattern, how)
+	e, err := parse(normal, how)
 	if err != nil {
 		err.Start, err.End = original(err.Start, err.End)
 		return nil, err
 	}
-	if err := e.tooManySymbols; err != nil {
-		err.Start, err.End = original(err.Start, err.End)
-	}
+	e.widest.Start, e.widest.End = original(e.widest.Start, e.widest.End)
 	for i := range e.literals {
 		l := &e.literals[i]
 		l.Start, l.End = original(l.Start, l.End)
 	}
-	slices.Sort(e.added)
-	e.added = slices.Compact(e.added)
+	for i := range e.doubts {
+		d := &e.doubts[i]
+		d.Start, d.End = original(d.Start, d.End)
+	}
+	e.how = how
 	e.pattern = pattern
 	e.syntax = syntax
 	return e, nil
@@ -145,8 +179,8 @@ func (s Syntax) unknown() error {
 
 // normalize returns the pattern in NFC, and a function that takes a span of that
 // back to the pattern, widened to whole characters where they changed.
-func normalize(pattern string) (string, func(start, end int) (int, int)) {
-	if norm.NFC.IsNormalString(pattern) {
+func normalize(pattern string, how reading) (string, func(start, end int) (int, int)) {
+	if how.isExact() || norm.NFC.IsNormalString(pattern) {
 		return pattern, func(start, end int) (int, int) { return start, end }
 	}
 	var normal strings.Builder
@@ -156,9 +190,11 @@ func normalize(pattern string) (string, func(start, end int) (int, int)) {
 		piece := norm.NFC.String(pattern[i : i+size])
 		for j := range len(piece) {
 			if piece == pattern[i:i+size] {
-				starts, ends = append(starts, i+j), append(ends, i+j+1)
+				starts = append(starts, i+j)
+				ends = append(ends, i+j+1)
 			} else {
-				starts, ends = append(starts, i), append(ends, i+size)
+				starts = append(starts, i)
+				ends = append(ends, i+size)
 			}
 		}
 		normal.WriteString(piece)

@@ -2,17 +2,18 @@ package regex
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
-	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 )
 
-// termWriter writes terms in a syntax, with the shorthands that it has. It never
-// uses Σ or a negated class, so that the text needs no alphabet to be read back.
+// termWriter writes terms in a syntax, with the shorthands that it has. Over a
+// listed alphabet it uses neither Σ nor a negated class, so that the text needs no
+// alphabet to be read back.
 type termWriter struct {
-	syntax   Syntax
-	alphabet []string
+	syntax  Syntax
+	symbols *alphabet.Table
+	classes map[string]*node // by their symbols, printed
 }
 
 func (w *termWriter) text(t *term) string { return w.syntax.format(w.node(t)) }
@@ -33,29 +34,6 @@ func (n *node) loops() int {
 		loops += sub.loops()
 	}
 	return loops
-}
-
-func (w *termWriter) measureClass(symbols []automaton.Symbol) (size int, loose bool) {
-	text, level := w.syntax.written(w.class(symbols))
-	return utf8.RuneCountInString(text), level == levelUnion
-}
-
-func (w *termWriter) class(symbols []automaton.Symbol) *node {
-	if w.syntax == RE2 && len(symbols) > 1 {
-		ranges := make([][2]rune, len(symbols))
-		for i, a := range symbols {
-			r, _ := onlyRune(w.alphabet[a])
-			ranges[i] = [2]rune{r, r}
-		}
-		var class strings.Builder
-		class.WriteByte('[')
-		return &node{op: opClass, text: writeRanges(&class, runeSetOf(ranges))}
-	}
-	subs := make([]*node, len(symbols))
-	for i, a := range symbols {
-		subs[i] = &node{op: opSymbol, text: w.alphabet[a]}
-	}
-	return join(opUnion, subs)
 }
 
 func (w *termWriter) node(t *term) *node {
@@ -91,26 +69,63 @@ func optional(n *node) *node {
 }
 
 func (w *termWriter) concat(factors []*term) *node {
+	factors = gatherLoops(factors)
 	// From the right, so that the x of xx* is never built.
 	var subs []*node
 	for i := len(factors) - 1; i >= 0; i-- {
-		t, n := factors[i], w.node(factors[i])
+		t := factors[i]
+		n := w.node(t)
 		// In a textbook 00* is more familiar than 0⁺, and hardly longer.
 		if t.isStar() && (w.syntax == RE2 || t.body().size > 1) {
 			body := t.body().parts(opConcat)
 			if len(body) <= i && slices.Equal(factors[i-len(body):i], body) {
-				n.min, i = 1, i-len(body)
+				n.min = 1
+				i -= len(body)
 			}
 		}
 		if last := len(subs) - 1; w.syntax == RE2 && last >= 0 {
 			if counted, ok := addCounts(n, subs[last]); ok {
-				subs, n = subs[:last], counted
+				subs = subs[:last]
+				n = counted
 			}
 		}
 		subs = append(subs, n)
 	}
 	slices.Reverse(subs)
 	return join(opConcat, subs)
+}
+
+// gatherLoops rewrites x(yx)*y as xy(xy)*, which is then written (xy)+. State
+// elimination gives the first form wherever it cuts a cycle after its beginning.
+func gatherLoops(factors []*term) []*term {
+	gathered := slices.Clone(factors)
+	for i := 0; i < len(gathered); i++ {
+		star := gathered[i]
+		if !star.isStar() {
+			continue
+		}
+		body := star.body().parts(opConcat)
+		if slices.ContainsFunc(body, (*term).isStar) {
+			continue // a loop within a loop is shorter than its rivals, and harder to read
+		}
+		x := 0 // how much of the body's end stands before the star
+		for x < len(body) && x < i && gathered[i-1-x] == body[len(body)-1-x] {
+			x++
+		}
+		y := body[:len(body)-x]
+		after := gathered[i+1:]
+		if x == len(body) || len(after) < len(y) || !slices.Equal(after[:len(y)], y) {
+			continue
+		}
+		turned := *star.body()
+		if x > 0 {
+			turned.subs = slices.Concat(body[len(y):], y)
+		}
+		copy(gathered[i:], y)
+		i += len(y)
+		gathered[i] = &term{op: opRepeat, subs: []*term{&turned}}
+	}
+	return gathered
 }
 
 // addCounts makes one repeat of two neighbours that repeat the same symbol or class.

@@ -2,87 +2,36 @@ package regex
 
 import (
 	"strconv"
-	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 )
 
-// role is what a character does in the textbook syntax.
-type role uint8
-
-const (
-	roleSymbol role = iota
-	roleEnd
-	roleSpace
-	roleUnion
-	roleConcat
-	roleStar
-	rolePlus
-	roleCaret
-	roleEpsilon
-	roleEmpty
-	roleAny
-	roleOpen
-	roleClose
-	roleQuote
-	roleLong
-	roleForeign // an operator of RE2
-)
-
-// roleOf also knows the look-alikes that word processors and PDF files put in.
-func roleOf(r rune) role {
-	switch r {
-	case '+', '|', '∪', '∣':
-		return roleUnion
-	case '·', '•', '∘', '◦', '⋅', '∙':
-		return roleConcat
-	case '*', '∗', '⋆':
-		return roleStar
-	case '⁺':
-		return rolePlus
-	case '^':
-		return roleCaret
-	case 'ε', 'λ', 'ϵ', 'ɛ', 'Λ', '𝜀', '𝜖', '𝜆':
-		return roleEpsilon
-	case '∅', 'ø', 'Ø', '⌀':
-		return roleEmpty
-	case 'Σ', '∑':
-		return roleAny
-	case '(':
-		return roleOpen
-	case ')':
-		return roleClose
-	case '\\':
-		return roleQuote
-	case '<':
-		return roleLong
-	case '[', '?', '{', '.':
-		return roleForeign
+// parseTextbook finds out which dialect a pattern is in, and parses it.
+func parseTextbook(pattern string, how reading) (*Expr, *Error) {
+	scan := scanTextbook(pattern, how, dialectPlain)
+	switch {
+	case isMaths(pattern, how, scan.sawCommand) && !hasDollarOperand(scan.tokens):
+		scan = scanTextbook(pattern, how, dialectMaths)
+	case scan.sawCommand:
+		scan = scanTextbook(pattern, how, dialectCommands)
 	}
-	if unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' {
-		return roleSpace
-	}
-	return roleSymbol
+	return parseTokens(scan)
 }
 
-// textbookParser is a recursive descent over the characters. After a fault it
-// sees only the end of the pattern, so that every level returns.
+// textbookParser is a recursive descent over the tokens. After a fault it sees
+// only the end of the pattern, so that every level returns.
 type textbookParser struct {
-	pattern    string
-	role       role // of the current character, pattern[start:end]
-	start, end int
-	depth      int // brackets open
-	expr       Expr
-	err        *Error
+	token           // the current one
+	ahead   []token // those after it
+	depth   int     // brackets open
+	stacked int     // see countPower
+	expr    Expr
+	err     *Error
 }
 
-func parseTextbook(pattern string) (*Expr, *Error) {
-	p := &textbookParser{pattern: pattern}
+func parseTokens(scan *textbookScan) (*Expr, *Error) {
+	p := &textbookParser{ahead: scan.tokens}
 	p.next()
-	if p.role == roleEnd {
-		return nil, errorAt(0, len(pattern), "the expression is empty; write ε for the empty word, or ∅ for no word at all")
+	if p.role == roleEnd && p.err == nil {
+		return nil, errorAt(0, len(scan.pattern), "the expression is empty; write ε for the empty word, or ∅ for no word at all")
 	}
 	p.expr.root = p.union()
 	if p.role == roleClose {
@@ -91,20 +40,20 @@ func parseTextbook(pattern string) (*Expr, *Error) {
 	if p.err != nil {
 		return nil, p.err
 	}
+	p.expr.doubts = distinctDoubts(append(scan.doubts, doubtfulWords(scan)...))
 	return &p.expr, nil
 }
 
 func (p *textbookParser) next() {
-	for p.role = roleSpace; p.role == roleSpace; {
-		r, size := utf8.DecodeRuneInString(p.pattern[p.end:])
-		p.role, p.start, p.end = roleOf(r), p.end, p.end+size
-		if size == 0 || p.err != nil {
-			p.role = roleEnd
-		}
+	if p.err != nil || len(p.ahead) == 0 {
+		return
+	}
+	p.token = p.ahead[0]
+	p.ahead = p.ahead[1:]
+	if p.role == roleFault {
+		p.fail(errorAt(p.start, p.end, "%s", p.text))
 	}
 }
-
-func (p *textbookParser) text() string { return p.pattern[p.start:p.end] }
 
 func (p *textbookParser) fail(err *Error) *node {
 	if p.err == nil {
@@ -116,33 +65,43 @@ func (p *textbookParser) fail(err *Error) *node {
 
 func (p *textbookParser) atOperand() bool {
 	switch p.role {
-	case roleEnd, roleUnion, roleConcat, roleStar, rolePlus, roleCaret, roleClose:
+	case roleEnd, roleUnion, roleIntersect, roleConcat, roleClose:
 		return false
 	}
-	return true
+	return !p.role.isPostfix()
 }
 
 // operator passes a binary operator, and sees that an operand follows.
 func (p *textbookParser) operator() {
-	start, end, text, role := p.start, p.end, p.text(), p.role
-	switch p.next(); {
+	sign := p.token
+	p.next()
+	switch {
 	case p.atOperand():
-	case text == "+":
-		p.fail(errorAt(start, end, "+ is union here, and has no right side; for one or more write ^+, or use the re2 syntax"))
-	case role == roleUnion:
-		p.fail(errorAt(start, end, "%s has no right side; write ε for the empty word", text))
+	case sign.text == "+":
+		p.fail(errorAt(sign.start, sign.end, "+ is union here, and has no right side; for one or more write ^+, or use the re2 syntax"))
+	case sign.role == roleUnion:
+		p.fail(errorAt(sign.start, sign.end, "%s has no right side; write ε for the empty word", sign.text))
 	default:
-		p.fail(errorAt(start, end, "%s has no right side", text))
+		p.fail(errorAt(sign.start, sign.end, "%s has no right side", sign.text))
 	}
 }
 
 func (p *textbookParser) union() *node {
-	subs := []*node{p.concatenation()}
+	subs := []*node{p.intersection()}
 	for p.role == roleUnion {
+		p.operator()
+		subs = append(subs, p.intersection())
+	}
+	return join(opUnion, subs)
+}
+
+func (p *textbookParser) intersection() *node {
+	subs := []*node{p.concatenation()}
+	for p.role == roleIntersect {
 		p.operator()
 		subs = append(subs, p.concatenation())
 	}
-	return join(opUnion, subs)
+	return join(opIntersect, subs)
 }
 
 func (p *textbookParser) concatenation() *node {
@@ -157,27 +116,47 @@ func (p *textbookParser) concatenation() *node {
 }
 
 func (p *textbookParser) repetition() *node {
-	n := p.operand()
-	for repeated := false; p.role == roleStar || p.role == rolePlus || p.role == roleCaret; repeated = true {
-		if p.role == roleCaret {
-			start, end := p.start, p.end
-			if p.next(); p.role != roleStar && p.text() != "+" {
-				return p.fail(errorAt(start, end, `^ must be followed by + or *; write \^ for the symbol, or use the re2 syntax for {n} and anchors`))
-			}
+	operand := p.operand()
+	n := operand
+	for p.role.isPostfix() {
+		switch {
+		case p.role == rolePower:
+			n = p.power(n)
+		case p.role == roleComplement:
+			n = &node{op: opComplement, subs: []*node{n}}
+			p.expr.open = true
+		case n == operand || n.op != opRepeat || n.max != unbounded:
+			n = repeat(n, 1, unbounded)
 		}
-		least := 1
+		// A run of * and ⁺ is one repeat, so that it cannot deepen the tree.
 		if p.role == roleStar {
-			least = 0
-		}
-		// A run of these is one repeat, so that only brackets deepen the tree.
-		if repeated {
-			n.min = min(n.min, least)
-		} else {
-			n = repeat(n, least, unbounded)
+			n.min = 0
+		} else if p.role != rolePlus {
+			p.countPower()
 		}
 		p.next()
 	}
 	return n
+}
+
+// countPower bounds the powers and complements that another postfix operator
+// follows, as each deepens the tree without a bracket.
+func (p *textbookParser) countPower() {
+	if len(p.ahead) == 0 || !p.ahead[0].role.isPostfix() {
+		return
+	}
+	p.stacked++
+	if p.stacked > maxNesting {
+		p.fail(tooDeep(p.start, p.end))
+	}
+}
+
+func (p *textbookParser) power(base *node) *node {
+	count, err := strconv.Atoi(p.text)
+	if err != nil || count > maxRepeat {
+		return p.fail(limitAt(p.start, p.end, "repeats", maxRepeat))
+	}
+	return repeat(base, count, count)
 }
 
 func (p *textbookParser) operand() *node {
@@ -190,13 +169,10 @@ func (p *textbookParser) operand() *node {
 	case roleEmpty:
 		n = &node{op: opEmpty}
 	case roleAny:
-		n, p.expr.open = &node{op: opClass, runes: everyRune, text: "Σ"}, true
+		n = anySymbol()
+		p.expr.open = true
 	case roleSymbol:
-		n = p.symbol(p.text())
-	case roleQuote:
-		n = p.quoted()
-	case roleLong:
-		n = p.long()
+		n = p.symbol()
 	default:
 		return p.fail(p.unexpected())
 	}
@@ -205,89 +181,51 @@ func (p *textbookParser) operand() *node {
 }
 
 func (p *textbookParser) unexpected() *Error {
-	text := p.text()
+	text := p.text
+	_, isCharacter := onlyRune(text)
+	asSymbol := ""
+	if isCharacter && p.role != rolePower {
+		asSymbol = `; write \` + text + " for the symbol"
+	}
 	switch p.role {
 	case roleForeign:
-		instead := map[string]string{"[": "(a+b) for [ab]", "?": "(a+ε) for a?", "{": "aaa for a{3}", ".": "Σ for any symbol, · to concatenate"}
+		instead := map[string]string{"[": "(a+b) for [ab]", "?": "(a+ε) for a?", "{": "a^3 for a{3}", ".": "Σ for any symbol, · to concatenate"}
 		return errorAt(p.start, p.end, `%s is not textbook syntax; write %s or \%[1]s for the symbol, or use the re2 syntax`, text, instead[text])
 	case roleClose:
 		return errorAt(p.start, p.end, "this ) closes nothing")
-	case roleUnion, roleConcat:
-		return errorAt(p.start, p.end, `%s has no left side; write \%[1]s for the symbol`, text)
-	case roleCaret:
-		return errorAt(p.start, p.end, `^ has nothing to repeat; an expression always matches the whole word, and \^ is the symbol`)
+	case roleUnion, roleIntersect, roleConcat:
+		return errorAt(p.start, p.end, "%s has no left side%s", text, asSymbol)
+	case rolePower:
+		return errorAt(p.start, p.end, `this power has nothing to repeat; a \ before a raised digit makes it a symbol`)
+	case roleComplement:
+		return errorAt(p.start, p.end, "%s has nothing to take the complement of%s", text, asSymbol)
 	}
-	return errorAt(p.start, p.end, `%s has nothing to repeat; write \%[1]s for the symbol`, text)
+	return errorAt(p.start, p.end, "%s has nothing to repeat%s", text, asSymbol)
 }
 
 func (p *textbookParser) group() *node {
-	start, end := p.start, p.end
-	if p.depth++; p.depth > maxNesting {
-		return p.fail(tooDeep(start, end))
+	bracket := p.token
+	p.depth++
+	if p.depth > maxNesting {
+		return p.fail(tooDeep(bracket.start, bracket.end))
 	}
 	var n *node
-	switch p.next(); p.role {
+	p.next()
+	switch p.role {
 	case roleClose:
-		return p.fail(errorAt(start, p.end, "the brackets are empty; write ε for the empty word"))
+		return p.fail(errorAt(bracket.start, p.end, "the brackets are empty; write ε for the empty word"))
 	case roleEnd:
 	default:
 		n = p.union()
 	}
 	if p.role != roleClose {
-		return p.fail(errorAt(start, end, "this ( is never closed"))
+		return p.fail(errorAt(bracket.start, bracket.end, "this ( is never closed"))
 	}
 	p.depth--
 	return n
 }
 
-func (p *textbookParser) symbol(name string) *node {
-	p.expr.literals = append(p.expr.literals, Literal{Symbol: name, Start: p.start, End: p.end})
-	p.expr.added = append(p.expr.added, name)
-	return &node{op: opSymbol, text: name}
-}
-
-func (p *textbookParser) quoted() *node {
-	r, size := utf8.DecodeRuneInString(p.pattern[p.end:])
-	if size == 0 {
-		return p.fail(errorAt(p.start, p.end, `\ has nothing to quote; write \\ for the symbol`))
-	}
-	p.end += size
-	return p.symbol(string(r))
-}
-
-// long reads <coin>, or <"any name\n"> in a file's quotes.
-func (p *textbookParser) long() *node {
-	rest := p.pattern[p.end:]
-	name, size := angleName(rest)
-	if quoted, err := strconv.QuotedPrefix(rest); err == nil && quoted[0] == '"' && strings.HasPrefix(rest[len(quoted):], ">") {
-		name, _ = strconv.Unquote(quoted) // QuotedPrefix has checked it
-		size = len(quoted) + 1
-	}
-	if size == 0 {
-		return p.fail(errorAt(p.start, p.end, `this < is never closed; write <coin> for a longer symbol, or \< for the symbol <`))
-	}
-	if p.end += size; name == "" {
-		return p.fail(errorAt(p.start, p.end, "a symbol needs a name; write ε for the empty word"))
-	}
-	return p.symbol(norm.NFC.String(name))
-}
-
-// angleName reads up to and past the closing >. The size is zero if there is none.
-func angleName(text string) (name string, size int) {
-	var read strings.Builder
-	kept, quoted := 0, false // spaces at either end are dropped, unless quoted
-	for i, r := range text {
-		switch {
-		case !quoted && r == '>':
-			return read.String()[:kept], i + 1
-		case !quoted && r == '\\':
-			quoted = true
-		case quoted || roleOf(r) != roleSpace:
-			read.WriteRune(r)
-			kept, quoted = read.Len(), false
-		case kept > 0:
-			read.WriteRune(r)
-		}
-	}
-	return "", 0
+func (p *textbookParser) symbol() *node {
+	p.expr.literals = append(p.expr.literals, Literal{Symbol: p.text, Start: p.start, End: p.end})
+	return &node{op: opSymbol, text: p.text}
 }

@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"context"
 	"io"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
@@ -12,19 +13,27 @@ import (
 
 // WriteSteps writes, as text for a terminal, how NFA or NFAWithin built m.
 func (e *Expr) WriteSteps(w io.Writer, m *machine.Machine) error {
+	e = e.over(m.Symbols())
 	d := &document.Document{}
 	d.Heading("Thompson's construction")
 	table := document.Table{Header: header("Part", "Rule", "Start", "End"), Stub: 1}
-	parts, asserts := 0, false
-	symbols := newSymbolTable(m.Alphabet())
-	symbols.index()
-	b := thompson{symbols: symbols, built: func(n *node, start, end automaton.State) {
+	parts := 0
+	asserts := false
+	m = m.Compact()
+	c, err := newConstruction(e.root, m.Symbols(), automaton.MaxStates)
+	if err != nil {
+		return err
+	}
+	_, err = c.machine(context.Background(), e.root, func(n *node, start, end automaton.State) {
 		asserts = asserts || n.op == opAssert
-		if parts++; parts <= notation.MostRows && !asserts {
+		parts++
+		if parts <= notation.MostRows && !asserts {
 			table.Rows = append(table.Rows, []document.Text{e.part(n), document.Plain(n.rule()), numbered(start), numbered(end)})
 		}
-	}}
-	b.build(e.root, b.newState())
+	})
+	if err != nil {
+		return err
+	}
 	if asserts {
 		d.Paragraph("The expression looks at the symbols round a place, so each state is copied for each kind of neighbour that matters.")
 	} else {
@@ -51,14 +60,16 @@ func numbered(s automaton.State) document.Text {
 
 func (e *Expr) part(n *node) document.Text {
 	if budget := longestShown; n.fitsIn(&budget) {
-		return document.Code(e.syntax.format(n))
+		if text := e.syntax.format(n); len(text) <= 4*longestShown {
+			return document.Code(text)
+		}
 	}
 	return document.Plain("…")
 }
 
 // fitsIn takes a rough length of n from the budget, and stops once that is spent.
 func (n *node) fitsIn(budget *int) bool {
-	*budget -= 1 + len(n.text)/2 + len(n.runes)
+	*budget -= 1 + len(n.text)/2 + min(len(n.runes), 10)
 	for i := 0; i < len(n.subs) && *budget >= 0; i++ {
 		n.subs[i].fitsIn(budget)
 	}
@@ -68,7 +79,10 @@ func (n *node) fitsIn(budget *int) bool {
 func (n *node) rule() string {
 	switch {
 	case n.op != opRepeat:
-		return [...]string{opEmpty: "no word", opEpsilon: "empty word", opSymbol: "symbol", opClass: "any of its symbols", opConcat: "concatenation", opUnion: "union"}[n.op]
+		return [...]string{
+			opEmpty: "no word", opEpsilon: "empty word", opSymbol: "symbol", opClass: "any of its symbols", opConcat: "concatenation", opUnion: "union",
+			opIntersect: "minimal DFA of the product", opComplement: "minimal DFA, final states swapped",
+		}[n.op]
 	case n.min == 0 && n.max == unbounded:
 		return "star"
 	case n.min == 1 && n.max == unbounded:
