@@ -32,7 +32,7 @@ func ToRegex(ctx context.Context, analysis *compiler.Analysis, syntax regex.Synt
 		return "", err
 	}
 	expression, err := regex.Eliminate(ctx, m, syntax, 0)
-	if errors.Is(err, regex.ErrLongSymbol) {
+	if errors.Is(err, regex.ErrLongSymbol) || errors.Is(err, regex.ErrLargeClass) {
 		return "", refuse(BadInput, "%v", err)
 	}
 	if err != nil {
@@ -47,6 +47,8 @@ type Expression struct {
 	Syntax regex.Syntax `json:"syntax"`
 	// Alphabet is a list as --alphabet takes it, or "" for the symbols that Text names.
 	Alphabet string `json:"alphabet"`
+	// Unicode makes the alphabet every character.
+	Unicode bool `json:"unicode"`
 }
 
 func (e Expression) compile(ctx context.Context) (*driver.Input, error) {
@@ -54,7 +56,10 @@ func (e Expression) compile(ctx context.Context) (*driver.Input, error) {
 	if err != nil {
 		return nil, err
 	}
-	var options driver.Options
+	if e.Unicode && e.Alphabet != "" {
+		return nil, refuse(BadInput, "alphabet and unicode exclude each other")
+	}
+	options := driver.Options{Unicode: e.Unicode}
 	if e.Alphabet != "" {
 		options.Alphabet, err = driver.ReadSymbols(e.Alphabet)
 		if err != nil {

@@ -66,7 +66,7 @@ func toTextbook(expression string) string {
 		switch {
 		case r == '!':
 			r = 'ε'
-		case r == 'Σ' || !unicode.In(r, unicode.L, unicode.M, unicode.N, unicode.White_Space) && !strings.ContainsRune("()+*|∅", r):
+		case r == 'Σ' || r == 'ᶜ' || !unicode.In(r, unicode.L, unicode.M, unicode.Nd, unicode.White_Space) && !strings.ContainsRune("()+*|∅", r):
 			textbook.WriteByte('\\')
 		}
 		textbook.WriteRune(r)
