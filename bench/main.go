@@ -1,5 +1,7 @@
 // Bench measures a built dfac as a whole process. docs/performance.md has the method.
 //
+//	go run ./bench -parts nfas -only bakery
+//
 // It needs Debian's foma, libfst-tools, wamerican-huge and time.
 package main
 
@@ -17,6 +19,7 @@ import (
 type bench struct {
 	dfac, folder string
 	runs         int
+	only         string
 }
 
 func main() {
@@ -25,7 +28,8 @@ func main() {
 	flag.StringVar(&b.dfac, "dfac", "bin/dfac", "the binary to measure")
 	flag.StringVar(&b.folder, "keep", "", "a folder in which to leave the generated files")
 	flag.IntVar(&b.runs, "runs", 5, "how often to run each command; the best run counts")
-	parts := flag.String("parts", "peers,scaling,small", "the parts to run")
+	flag.StringVar(&b.only, "only", "", "of peers, nfas and inclusion, run the workloads with this in their name")
+	parts := flag.String("parts", "peers,nfas,inclusion,scaling,small", "the parts to run")
 	flag.Parse()
 	if err := b.run(strings.Split(*parts, ",")); err != nil {
 		log.Fatal("bench: ", err)
@@ -47,7 +51,7 @@ func (b bench) run(parts []string) (err error) {
 	}
 	fmt.Printf("%s/%s, %d cores, best of %d runs\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), b.runs)
 	for _, name := range parts {
-		part, ok := map[string]func() error{"peers": b.peers, "scaling": b.scaling, "small": b.small}[name]
+		part, ok := map[string]func() error{"peers": b.peers, "nfas": b.nfas, "inclusion": b.inclusion, "scaling": b.scaling, "small": b.small}[name]
 		if !ok {
 			return fmt.Errorf("there is no part %q", name)
 		}
@@ -58,6 +62,8 @@ func (b bench) run(parts []string) (err error) {
 	}
 	return nil
 }
+
+func (b bench) selects(workload string) bool { return strings.Contains(workload, b.only) }
 
 // verdict marks a figure against its target.
 func verdict(figure, target float64) string {

@@ -6,21 +6,47 @@ import (
 	"math/rand/v2"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/dfa-lang/dfac/dsl"
 )
 
-// graph is an automaton whose start is state 0 and whose states are all reachable.
+// graph is an automaton whose start is state 0.
 type graph struct {
 	symbols []string
 	final   []bool
-	edges   []edge // by source
+	edges   []edge
 }
 
 type edge struct{ from, symbol, to int }
 
-func letters(n int) []string { return strings.Split("abcdefghijklmnop"[:n], "") }
+// epsilon is the symbol of an edge that reads nothing.
+const epsilon = -1
+
+const alphabet = "abcdefghijklmnopqrstuvwxyz"
+
+func letters(n int) []string { return strings.Split(alphabet[:n], "") }
+
+// symbol returns the number of a symbol, and adds it if it is new.
+func (g *graph) symbol(name string) int {
+	if !slices.Contains(g.symbols, name) {
+		g.symbols = append(g.symbols, name)
+	}
+	return slices.Index(g.symbols, name)
+}
+
+func (g graph) sortEdges() {
+	slices.SortStableFunc(g.edges, func(a, b edge) int { return a.from - b.from })
+}
+
+func dictionary() ([]string, error) {
+	data, err := os.ReadFile("/usr/share/dict/american-english-huge")
+	if err != nil {
+		return nil, fmt.Errorf("%w; install wamerican-huge", err)
+	}
+	return strings.Fields(string(data)), nil
+}
 
 // completeGraph gives each state but the start one incoming edge from an earlier
 // state, and sends the other edges anywhere. With fewer classes than states, a
@@ -39,7 +65,8 @@ func completeGraph(states, symbols, classes int) graph {
 		if s > 0 {
 			i := r.IntN(len(free))
 			g.edges[free[i]].to = s
-			free[i], free = free[len(free)-1], free[:len(free)-1]
+			free[i] = free[len(free)-1]
+			free = free[:len(free)-1]
 		}
 		for symbol := range symbols {
 			free = append(free, s*symbols+symbol)
@@ -49,7 +76,8 @@ func completeGraph(states, symbols, classes int) graph {
 		g.edges[i].to = r.IntN(classes)
 	}
 	// Going round the copies of a class reaches them all; measuring checks it.
-	copies, next := states/classes, make([]int, classes)
+	copies := states / classes
+	next := make([]int, classes)
 	for i := range g.edges {
 		class := g.edges[i%(classes*symbols)].to % classes
 		g.edges[i].to = class + classes*(next[class]%copies)
@@ -66,37 +94,44 @@ func fibonacciCycle(states int) graph {
 	}
 	g := graph{symbols: letters(1)}
 	for s := range states {
-		g.final, g.edges = append(g.final, word[s] == '1'), append(g.edges, edge{s, 0, (s + 1) % states})
+		g.final = append(g.final, word[s] == '1')
+		g.edges = append(g.edges, edge{s, 0, (s + 1) % states})
 	}
 	return g
 }
 
-func trie(wordList string) (graph, error) {
-	data, err := os.ReadFile(wordList)
-	g, children := graph{final: []bool{false}}, map[[2]int]int{}
-	for word := range strings.FieldsSeq(string(data)) {
+func trie(words []string) graph {
+	g := graph{final: []bool{false}}
+	children := map[[2]int]int{}
+	for _, word := range words {
 		s := 0
 		for letter := range strings.SplitSeq(word, "") {
-			if !slices.Contains(g.symbols, letter) {
-				g.symbols = append(g.symbols, letter)
-			}
-			key := [2]int{s, slices.Index(g.symbols, letter)}
+			key := [2]int{s, g.symbol(letter)}
 			if children[key] == 0 {
 				children[key] = len(g.final)
-				g.final, g.edges = append(g.final, false), append(g.edges, edge{s, key[1], len(g.final)})
+				g.edges = append(g.edges, edge{s, key[1], len(g.final)})
+				g.final = append(g.final, false)
 			}
 			s = children[key]
 		}
 		g.final[s] = true
 	}
-	slices.SortStableFunc(g.edges, func(a, b edge) int { return a.from - b.from })
-	return g, err
+	return g
 }
 
 func (g graph) writeDFA(out *bufio.Writer) {
 	if len(g.edges) < len(g.final)*len(g.symbols) {
 		fmt.Fprint(out, "partial\n")
 	}
+	g.writeStatements(out)
+}
+
+func (g graph) writeNFA(out *bufio.Writer) {
+	fmt.Fprint(out, "nondeterministic\n")
+	g.writeStatements(out)
+}
+
+func (g graph) writeStatements(out *bufio.Writer) {
 	fmt.Fprint(out, "start q0\nfinal")
 	separator := " "
 	for s, final := range g.final {
@@ -107,8 +142,25 @@ func (g graph) writeDFA(out *bufio.Writer) {
 	}
 	fmt.Fprint(out, "\n")
 	for _, e := range g.edges {
-		fmt.Fprintf(out, "q%d -> q%d on %s\n", e.from, e.to, dsl.QuoteSymbol(g.symbols[e.symbol]))
+		label := "ε"
+		if e.symbol != epsilon {
+			label = dsl.QuoteSymbol(g.symbols[e.symbol])
+		}
+		fmt.Fprintf(out, "q%d -> q%d on %s\n", e.from, e.to, label)
 	}
+}
+
+func (g graph) writeForFoma(out *bufio.Writer) {
+	g.writeATT(out, func(symbol int) string {
+		if symbol == epsilon {
+			return "@0@\t@0@"
+		}
+		return g.symbols[symbol] + "\t" + g.symbols[symbol]
+	})
+}
+
+func (g graph) writeForOpenFst(out *bufio.Writer) {
+	g.writeATT(out, func(symbol int) string { return strconv.Itoa(symbol + 1) })
 }
 
 func (g graph) writeATT(out *bufio.Writer, label func(symbol int) string) {

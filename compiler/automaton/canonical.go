@@ -2,25 +2,30 @@ package automaton
 
 import (
 	"context"
-	"slices"
+
+	"github.com/dfa-lang/dfac/internal/bulk"
 )
 
 // Canonical returns the minimal DFA without a trap, numbered breadth first from
 // its start. Automata for one language over one alphabet give the same result.
 func (d *DFA) Canonical() *DFA {
-	d = d.Minimize()
+	p := d.Partition()
 	result := &DFA{graph: graph{symbols: d.symbols}}
-	result.reserve(d.States(), len(d.edges))
-	numbers := slices.Repeat([]State{None}, d.States())
-	numbers[d.start] = 0
-	queue := append(make([]State, 0, d.States()), d.start)
+	result.reserve(p.Len(), p.leadersEdges())
+	numberPlusOne := bulk.Make[State](p.Len()) // by class
+	numberPlusOne[p.class[d.start]] = 1
+	queue := append(bulk.Reserve[State](p.Len()), d.start)
 	for i := 0; i < len(queue); i++ {
 		for _, e := range d.out(queue[i]) {
-			if numbers[e.To] == None {
-				numbers[e.To] = State(len(queue))
-				queue = append(queue, e.To)
+			class := p.class[e.To]
+			if class == p.dead {
+				continue
 			}
-			result.edges = append(result.edges, Edge{e.Symbol, numbers[e.To]})
+			if numberPlusOne[class] == 0 {
+				queue = append(queue, e.To)
+				numberPlusOne[class] = State(len(queue))
+			}
+			result.edges = append(result.edges, Edge{e.Symbol, numberPlusOne[class] - 1})
 		}
 		result.addState(d.final[queue[i]])
 	}

@@ -8,12 +8,12 @@ import (
 // closer takes many ε-closures without allocating for each.
 type closer struct {
 	graph *graph
-	inSet []uint64 // a bit for each state, all clear between calls
+	inSet marks
 	set   []State
 	work  int
 }
 
-func newCloser(g *graph) closer { return closer{graph: g, inSet: make([]uint64, (g.States()+63)/64)} }
+func newCloser(g *graph) closer { return closer{graph: g, inSet: newMarks(g.States())} }
 
 // takeWork returns how many states and edges have been touched since it was last called.
 func (c *closer) takeWork() int {
@@ -27,8 +27,8 @@ func (c *closer) close(states []State) []State {
 	c.set = c.set[:0]
 	add := func(s State) {
 		c.work++
-		if word, bit := &c.inSet[s/64], uint64(1)<<(s%64); *word&bit == 0 {
-			*word |= bit
+		if !c.inSet.has(s) {
+			c.inSet.add(s)
 			c.set = append(c.set, s)
 		}
 	}
@@ -43,25 +43,36 @@ func (c *closer) close(states []State) []State {
 			add(e.To)
 		}
 	}
-	c.sortAndClear()
+	c.inSet.sortAndClear(c.set)
 	return c.set
 }
 
-// sortAndClear reads the order off the bits, unless the set is so sparse that sorting is quicker.
-func (c *closer) sortAndClear() {
-	const mostWordsPerMember = 16
-	if len(c.set)*mostWordsPerMember < len(c.inSet) {
-		slices.Sort(c.set)
-		for _, s := range c.set {
-			c.inSet[s/64] = 0
+// marks is a bit for each number, and is all clear between uses.
+type marks []uint64
+
+func newMarks(numbers int) marks { return make(marks, (numbers+63)/64) }
+
+func (m marks) has(n int32) bool { return m[n>>6]&(1<<(n&63)) != 0 }
+
+func (m marks) add(n int32) { m[n>>6] |= 1 << (n & 63) }
+
+// sortAndClear sorts the list of the marked numbers. It reads the order off the
+// bits, unless they are so sparse that comparing is quicker.
+func (m marks) sortAndClear(marked []int32) {
+	const mostWordsPerMark = 16
+	if len(marked)*mostWordsPerMark < len(m) {
+		slices.Sort(marked)
+		for _, n := range marked {
+			m[n>>6] = 0
 		}
 		return
 	}
-	c.set = c.set[:0]
-	for i, word := range c.inSet {
+	count := 0
+	for i, word := range m {
 		for ; word != 0; word &= word - 1 {
-			c.set = append(c.set, State(64*i+bits.TrailingZeros64(word)))
+			marked[count] = int32(64*i + bits.TrailingZeros64(word))
+			count++
 		}
 	}
-	clear(c.inSet)
+	clear(m)
 }

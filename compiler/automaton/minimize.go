@@ -119,6 +119,7 @@ func (p *Partition) Quotient() *DFA {
 		return class
 	}
 	result.start = number(start)
+	result.reserve(p.Len(), p.leadersEdges())
 	for class, leader := range p.leaders {
 		if int32(class) == p.dead {
 			continue
@@ -131,6 +132,15 @@ func (p *Partition) Quotient() *DFA {
 		result.addState(d.final[leader])
 	}
 	return result
+}
+
+// leadersEdges counts the edges of each class's first member. The minimal DFA has no more.
+func (p *Partition) leadersEdges() int {
+	count := 0
+	for _, s := range p.leaders {
+		count += len(p.dfa.out(s))
+	}
+	return count
 }
 
 // Minimize returns the minimal DFA without a trap. Complete turns that into the

@@ -80,6 +80,7 @@ type stepper struct {
 
 	filled []uint32 // by slot; all zero between calls
 	used   []int32  // room for the slots that are not zero
+	isUsed marks
 	closer closer
 }
 
@@ -92,7 +93,10 @@ type successor struct {
 }
 
 func newStepper(t *moveTable) *stepper {
-	return &stepper{moveTable: t, filled: make([]uint32, len(t.slots)), used: make([]int32, len(t.slots)+1), closer: newCloser(&t.nfa.graph)}
+	return &stepper{
+		moveTable: t, filled: make([]uint32, len(t.slots)), used: make([]int32, len(t.slots)+1),
+		isUsed: newMarks(len(t.slots)), closer: newCloser(&t.nfa.graph),
+	}
 }
 
 func (s *stepper) reset() {
@@ -125,7 +129,7 @@ func (s *stepper) step(from set) {
 
 // makeMoves fills the slots, and returns in order those that are not zero.
 func (s *stepper) makeMoves(from set) []int32 {
-	const stepsPerSlot, slotsScannedPerSorted = 5, 24
+	const stepsPerSlot = 5
 	filled, used := s.filled, s.used
 	count, steps := 0, 0
 	for member := range membersOf(from) {
@@ -142,17 +146,10 @@ func (s *stepper) makeMoves(from set) []int32 {
 		steps += 2 + len(moves)
 	}
 	s.steps += steps + stepsPerSlot*count
-	if count*slotsScannedPerSorted < len(filled) {
-		slices.Sort(used[:count])
-		return used[:count]
+	for _, number := range used[:count] {
+		s.isUsed.add(number)
 	}
-	count = 0
-	for number, targets := range filled {
-		used[count] = int32(number)
-		if targets != 0 {
-			count++
-		}
-	}
+	s.isUsed.sortAndClear(used[:count])
 	return used[:count]
 }
 
