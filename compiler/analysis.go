@@ -38,7 +38,9 @@ type Analysis struct {
 	encoding dsl.Encoding
 	allowed  []Code
 
-	machine *machine.Machine
+	machine *machine.Machine // in the compact view
+	// shown is what Machine and Partition give.
+	shown view
 	// explicit is the automaton before "otherwise" is expanded.
 	explicit *automaton.NFA
 	doubt    doubt
@@ -48,6 +50,19 @@ type Analysis struct {
 	hasErrors   bool
 	partition   func() *automaton.Partition
 	diagnostics func() []Diagnostic
+}
+
+// view is the automaton with a symbol for each character, or for each class.
+type view struct {
+	machine   *machine.Machine
+	partition func() *automaton.Partition
+}
+
+func newView(m *machine.Machine) view {
+	return view{m, sync.OnceValue(func() *automaton.Partition {
+		dfa, _ := m.DFA()
+		return dfa.Partition()
+	})}
 }
 
 // checker is an Analysis in the making.
@@ -131,12 +146,14 @@ func refusedForSize() *Analysis {
 }
 
 func (a *Analysis) settle(early []Diagnostic) {
-	a.early, a.hasErrors = early, slices.ContainsFunc(early, isError)
+	a.early = early
+	a.hasErrors = slices.ContainsFunc(early, isError)
 	a.offerCourseRewrite()
-	a.partition = sync.OnceValue(func() *automaton.Partition {
-		dfa, _ := a.machine.DFA()
-		return dfa.Partition()
-	})
+	a.shown = newView(a.machine)
+	a.partition = a.shown.partition
+	if a.machine != nil && a.symbols.HasClasses() {
+		a.shown = newView(a.machine.PerCharacter())
+	}
 	a.diagnostics = sync.OnceValue(func() []Diagnostic {
 		late := &checker{Analysis: a}
 		if a.machine != nil {
@@ -194,7 +211,18 @@ func (a *Analysis) Diagnostics() []Diagnostic { return a.diagnostics() }
 
 // Machine returns the automaton. If the file has errors, that is what its valid
 // lines say, and may lack a start; it is nil if the file could not be read at all.
-func (a *Analysis) Machine() *machine.Machine { return a.machine }
+func (a *Analysis) Machine() *machine.Machine { return a.shown.machine }
+
+// Compact returns the same analysis, whose Machine and Partition have a symbol for
+// each class of characters: see machine.Machine.Compact.
+func (a *Analysis) Compact() *Analysis {
+	if a.shown.machine == a.machine {
+		return a
+	}
+	compact := *a
+	compact.shown = view{a.machine, a.partition}
+	return &compact
+}
 
 // Partition returns the classes of equivalent states, or nil if the file has
 // errors or is nondeterministic.
@@ -202,8 +230,11 @@ func (a *Analysis) Partition() *automaton.Partition {
 	if a.hasErrors || a.IsNondeterministic() {
 		return nil
 	}
-	return a.partition()
+	return a.shown.partition()
 }
+
+// equivalence is Partition in the compact view.
+func (a *Analysis) equivalence() *automaton.Partition { return a.Compact().Partition() }
 
 // IsNondeterministic reports whether the file says that it is.
 func (a *Analysis) IsNondeterministic() bool { return a.means(dsl.StatementNondeterministic) }
@@ -230,15 +261,4 @@ func (a *Analysis) StateDeclaration(s automaton.State) dsl.Span {
 		return a.tokenAt(home)
 	}
 	return a.sourceSpan(int(^home))
-}
-
-// symbolDeclaration returns the place of a symbol, or of the range that holds
-// it: in the alphabet, else where it is first used.
-func (a *Analysis) symbolDeclaration(symbol automaton.Symbol) dsl.Span {
-	home := a.symbols.homes[symbol]
-	i, inRange := slices.BinarySearchFunc(a.ranges, int(home), func(r symbolRange, at int) int { return r.span.Start - at })
-	if inRange {
-		return a.ranges[i].span
-	}
-	return a.tokenAt(home)
 }

@@ -16,7 +16,7 @@ func (c *checker) assemble(starts []automaton.State) error {
 		final[m.state] = true
 	}
 	build := func(transitions iter.Seq[automaton.Transition]) *automaton.NFA {
-		return automaton.NewNFA(c.alphabetSize(), starts, final, transitions)
+		return automaton.NewNFA(c.symbols.Len(), starts, final, transitions)
 	}
 	var written int
 	nfa := build(c.transitions(&written))
@@ -32,14 +32,14 @@ func (c *checker) assemble(starts []automaton.State) error {
 		}
 		nfa = build(withFallbacks(nfa, fallbacks))
 	}
-	c.machine = machine.NewFunc(nfa, c.states.name, c.alphabetNames())
+	c.machine = machine.Over(nfa, c.states.name, c.symbols.Table)
 	return nil
 }
 
 // transitions yields what the rules say, less "otherwise" and undeclared symbols,
 // and leaves their number in count.
 func (s *source) transitions(count *int) iter.Seq[automaton.Transition] {
-	symbols := automaton.Symbol(s.alphabetSize())
+	symbols := automaton.Symbol(s.symbols.Len())
 	return func(yield func(automaton.Transition) bool) {
 		*count = 0
 		var r rule

@@ -82,8 +82,9 @@ func (c *checker) checkClashes(all *automaton.NFA) iter.Seq[automaton.Transition
 		})
 		if len(contradicted.symbols) > 0 && !lineHasError {
 			lineHasError = true
-			c.reportConflict(r, contradicted.earlier, len(contradicted.symbols) == size, func() string { return "on " + c.showSymbols(contradicted.symbols) })
-		} else if len(repeated.symbols) > 0 {
+			c.reportConflict(r, contradicted.earlier, len(contradicted.symbols) == size, func() string { return "on " + c.showOverlap(contradicted.symbols) })
+		} else if len(repeated.symbols) > 0 && (len(repeated.symbols) == size || !c.isClass(r) && !c.isClass(repeated.earlier)) {
+			// Classes such as \pL and \w overlap by nature, so one is a repeat only if it adds nothing.
 			c.reportRepeat(r, repeated.earlier, len(repeated.symbols) == size, func() string {
 				if r.symbol == automaton.Epsilon {
 					return "on ε"

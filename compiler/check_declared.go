@@ -1,13 +1,10 @@
 package compiler
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/dsl"
-	"github.com/dfa-lang/dfac/internal/layout"
 	"github.com/dfa-lang/dfac/internal/suggest"
 )
 
@@ -16,11 +13,12 @@ func (c *checker) checkDeclared() {
 	if c.has(dsl.StatementStates) && !c.broken[dsl.StatementStates] && c.states.declared < len(c.states.ids) {
 		c.checkDeclaredStates()
 	}
-	if c.alphabetSize() < len(c.symbols.ids) {
+	if c.declaresAlphabet() {
 		c.checkDeclaredSymbols()
+		c.checkEmptyClasses()
 	}
 	if !c.means(dsl.StatementAlphabet) {
-		c.checkOtherwiseHasAlphabet()
+		c.checkNeedsAlphabet()
 	}
 }
 
@@ -57,7 +55,7 @@ func (c *checker) checkDeclaredStates() {
 	for _, s := range undeclared {
 		c.report(CodeUndeclaredState, func(d *Diagnostic) {
 			slices.SortFunc(uses[s], func(a, b dsl.Span) int { return a.Start - b.Start })
-			meant, _ := c.states.closestDeclared(s)
+			meant, _ := closest(c.states.name(s), c.states.declared, c.states.name)
 			if meant != "" {
 				meant = dsl.QuoteState(meant)
 			}
@@ -67,13 +65,15 @@ func (c *checker) checkDeclaredStates() {
 	}
 }
 
-// closestDeclared looks only at the first names: in a list too long to be
+// closest looks only at the first of the declared names: in a list too long to be
 // written by hand, a guess is not worth the wait.
-func (n *namespace) closestDeclared(number int32) (string, bool) {
+func closest(name string, count int, declared func(int32) string) (string, bool) {
 	const mostCompared = 2000
-	return suggest.Closest(n.name(number), func(yield func(string) bool) {
-		for i := 0; i < min(n.declared, mostCompared) && yield(n.name(int32(i))); {
-			i++
+	return suggest.Closest(name, func(yield func(string) bool) {
+		for i := range int32(min(count, mostCompared)) {
+			if !yield(declared(i)) {
+				return
+			}
 		}
 	})
 }
@@ -89,112 +89,4 @@ func (c *checker) describeUndeclared(d *Diagnostic, message string, uses []dsl.S
 	}
 	d.Message += "; did you mean " + meant + "?"
 	d.offer("Write "+meant, func() []dsl.Edit { return c.replaceEach(uses, meant) })
-}
-
-func (c *checker) checkDeclaredSymbols() {
-	// An offence is an item that brings in undeclared symbols.
-	type offence struct {
-		symbols []automaton.Symbol
-		uses    []rule
-	}
-	var offences []offence
-	declared := automaton.Symbol(c.symbols.declared)
-	offenceOf := make([]int, len(c.symbols.ids)-c.symbols.declared) // index+1
-	for _, r := range c.rules {
-		var fresh []automaton.Symbol
-		offends := false
-		c.eachSymbol(r, func(symbol automaton.Symbol) bool {
-			if symbol >= declared {
-				if offends = true; offenceOf[symbol-declared] == 0 {
-					offenceOf[symbol-declared], fresh = len(offences)+1, append(fresh, symbol)
-				}
-			}
-			return true
-		})
-		if offends {
-			c.doubt.addSource(c.states.name(r.from))
-		}
-		if fresh != nil {
-			offences = append(offences, offence{fresh, []rule{r}})
-		} else if r.symbol >= declared {
-			if o := &offences[offenceOf[r.symbol-declared]-1]; o.uses[0].symbol == r.symbol {
-				o.uses = append(o.uses, r)
-			}
-		}
-	}
-	for _, o := range offences {
-		c.report(CodeUndeclaredSymbol, func(d *Diagnostic) { c.describeUndeclaredSymbols(d, o.symbols, o.uses) })
-	}
-}
-
-func (c *checker) describeUndeclaredSymbols(d *Diagnostic, symbols []automaton.Symbol, uses []rule) {
-	spans := make([]dsl.Span, len(uses))
-	for i, r := range uses {
-		spans[i] = c.itemSpan(r)
-	}
-	message, meant := "symbol "+c.showSymbols(symbols)+" is not in the alphabet", ""
-	if len(symbols) > 1 {
-		message = "symbols " + c.showSymbols(symbols) + " are not in the alphabet"
-	}
-	if uses[0].symbol >= 0 {
-		meant = c.meantSymbols(symbols[0])
-	}
-	c.describeUndeclared(d, message, spans, meant)
-	d.relate(c.tokenAt(c.lines[dsl.StatementAlphabet][0]), "the alphabet is declared here")
-	d.offer("Add "+c.showSymbols(symbols)+" to the alphabet", func() []dsl.Edit {
-		return c.addToList(dsl.StatementAlphabet, strings.Join(c.symbolItems(symbols), ", "))
-	})
-}
-
-// meantSymbols guesses at an undeclared symbol: a list without its commas, the
-// empty move by its long name, or a misspelling.
-func (c *checker) meantSymbols(symbol automaton.Symbol) string {
-	name := c.symbols.name(symbol)
-	if c.IsNondeterministic() && layout.LooksLikeEpsilon(name) {
-		return "ε"
-	}
-	characters := strings.Split(name, "")
-	isUndeclared := func(name string) bool {
-		number, ok := c.symbols.find(name)
-		return !ok || int(number) >= c.symbols.declared
-	}
-	if len(characters) <= maxShown && !slices.ContainsFunc(characters, isUndeclared) {
-		return strings.Join(dsl.FoldSymbols(characters), ", ")
-	}
-	if meant, ok := c.symbols.closestDeclared(symbol); ok {
-		return dsl.QuoteSymbol(meant)
-	}
-	return ""
-}
-
-func (c *checker) checkOtherwiseHasAlphabet() {
-	i := slices.IndexFunc(c.rules, func(r rule) bool { return r.symbol == otherwise })
-	if i < 0 {
-		return
-	}
-	c.doubt.everywhere++
-	c.report(CodeUndeclaredSymbol, func(d *Diagnostic) {
-		d.Span = c.itemSpan(c.rules[i])
-		d.Message = fmt.Sprintf("otherwise needs an alphabet line, to say which other symbols %s has", c.stateText(c.rules[i].from))
-		c.offerAlphabet(d)
-	})
-}
-
-func (a *Analysis) offerAlphabet(d *Diagnostic) {
-	if len(a.symbols.ids) > 0 {
-		d.offer("Declare the symbols in use", func() []dsl.Edit { return a.addStatement(dsl.StatementAlphabet, a.alphabetList()) })
-	}
-}
-
-// alphabetList spells the whole alphabet.
-func (s *source) alphabetList() string {
-	return strings.Join(dsl.FoldSymbols(s.alphabetNames()), ", ")
-}
-
-func (s *source) alphabetNames() []string {
-	names := make([]string, s.alphabetSize())
-	for i := range names {
-		names[i] = s.symbols.name(int32(i))
-	}
-	return names
 }

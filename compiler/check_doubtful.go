@@ -17,7 +17,7 @@ func (c *checker) checkDoubtfulSymbols() {
 		return
 	}
 	var doubtful []automaton.Symbol
-	for symbol := range automaton.Symbol(len(c.symbols.ids)) {
+	for symbol := range automaton.Symbol(c.symbols.Len()) {
 		if layout.LooksLikeEpsilon(c.symbols.name(symbol)) {
 			doubtful = append(doubtful, symbol)
 		}
@@ -48,5 +48,19 @@ func (c *checker) describeDoubtful(d *Diagnostic, name string, uses []dsl.Span) 
 	c.describeUndeclared(d, message, uses, "")
 	for _, spelling := range []string{"ε", quoted} {
 		d.offer("Write "+spelling, func() []dsl.Edit { return c.replaceEach(uses, spelling) })
+	}
+}
+
+// checkEmptyClasses warns of a class that the alphabet cuts down to nothing.
+func (c *checker) checkEmptyClasses() {
+	for _, r := range c.ranges {
+		if set := c.sets[r.set]; set.class == "" || len(set.symbols) > 0 {
+			continue
+		}
+		c.report(CodeDoubtfulSymbol, func(d *Diagnostic) {
+			d.Span = r.span
+			d.Message = "the class holds no symbol of the alphabet"
+			d.offer("Remove the class", func() []dsl.Edit { return c.removeEvery(r.span.Start) })
+		})
 	}
 }

@@ -39,7 +39,7 @@ func (c *checker) compareWith(ctx context.Context, pattern dsl.Pattern, span dsl
 	if err != nil || c.doubt.any() {
 		return nil, err
 	}
-	stated, err := expr.NFA(c.machine.Alphabet())
+	stated, err := expr.NFA(c.machine.PerCharacter().Alphabet())
 	if err != nil {
 		return nil, err
 	}
@@ -50,7 +50,7 @@ func (c *checker) compareWith(ctx context.Context, pattern dsl.Pattern, span dsl
 			c.offerAlphabet(d)
 		})
 	}
-	for _, doubt := range expr.Doubts(c.machine.Alphabet()) {
+	for _, doubt := range expr.Doubts(c.machine.PerCharacter().Alphabet()) {
 		c.reportAt(CodeDoubtfulSymbol, dsl.Span{Start: pattern.Offset(doubt.Start), End: pattern.Offset(doubt.End)}, doubt.Message)
 	}
 	return machine.Compare(ctx, c.machine, stated, c.options.MaxSubsets)

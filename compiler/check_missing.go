@@ -70,11 +70,14 @@ const maxListed = 8
 // trapLine spells the line that sends the missing symbols of a state to the
 // trap. For None, it is the line of a new trap itself.
 func (a *Analysis) trapLine(s automaton.State, from, trap string, mayUseOtherwise bool) string {
-	nfa := a.machine.NFA()
-	if mayUseOtherwise && nfa.Symbols()-len(nfa.Edges(s)) > maxListed {
-		return from + " -> " + trap + " otherwise"
+	var missing []automaton.Symbol
+	for symbol := range a.machine.NFA().Missing(s) {
+		missing = append(missing, symbol)
+		if mayUseOtherwise && a.countNames(missing) > maxListed {
+			return from + " -> " + trap + " otherwise"
+		}
 	}
-	return from + " -> " + trap + " on " + strings.Join(a.symbolItems(slices.Collect(nfa.Missing(s))), ", ")
+	return from + " -> " + trap + " on " + strings.Join(a.symbolItems(missing), ", ")
 }
 
 // lastLines returns, by state, an offset into its last outgoing line, or -1.
@@ -91,7 +94,7 @@ func (s *source) lastLines() []int32 {
 func (a *Analysis) sendToTrap(states []automaton.State, trap automaton.State, trapName string) []dsl.Edit {
 	var edits []dsl.Edit
 	declared := a.has(dsl.StatementAlphabet)
-	if nfa := a.machine.NFA(); !declared && nfa.Symbols() > maxListed && len(states) > maxPerCode {
+	if !declared && a.symbols.Size() > maxListed && len(states) > maxPerCode {
 		// Listing them all would make the file as large as states times symbols.
 		edits, declared = a.addStatement(dsl.StatementAlphabet, a.alphabetList()), true
 	}

@@ -61,11 +61,11 @@ func (c *checker) checkRepeatedStates(statement dsl.Statement, already string) {
 
 func (c *checker) checkRepeatedSymbols() {
 	var repeated []automaton.Symbol
-	for _, item := range c.alphabet {
+	for i, item := range c.alphabet {
 		repeated = repeated[:0]
 		whole := true
 		c.eachSymbol(item, func(symbol automaton.Symbol) bool {
-			if int(c.symbols.homes[symbol]) == item.at() {
+			if int(c.symbols.homes[symbol]) == i {
 				whole = false
 			} else {
 				repeated = append(repeated, symbol)
@@ -76,7 +76,7 @@ func (c *checker) checkRepeatedSymbols() {
 			continue
 		}
 		c.reportDuplicate(c.itemSpan(item), whole, func() (dsl.Span, string) {
-			return c.symbolDeclaration(repeated[0]), "the alphabet already has " + c.showSymbols(repeated)
+			return c.itemSpan(c.alphabet[c.symbols.homes[repeated[0]]]), "the alphabet already has " + c.showSymbols(repeated)
 		})
 	}
 }

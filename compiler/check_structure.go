@@ -27,14 +27,14 @@ func (c *checker) checkStructure() {
 	} else {
 		c.checkEmpty()
 	}
-	if partition := c.Partition(); partition != nil {
+	if partition := c.equivalence(); partition != nil {
 		c.checkEquivalent(partition)
 	}
 }
 
 // usefulness tells which states a word reaches, and from which of those a word is accepted.
 func (a *Analysis) usefulness() (reachable, live func(automaton.State) bool) {
-	if p := a.Partition(); p != nil {
+	if p := a.equivalence(); p != nil {
 		return func(s automaton.State) bool { return p.Class(s) != automaton.None },
 			func(s automaton.State) bool { return p.Class(s) != p.Dead() }
 	}
@@ -108,18 +108,18 @@ func (c *checker) checkUnusedSymbols() {
 			}
 		}
 	}
-	for _, item := range c.alphabet {
+	for i, item := range c.alphabet {
 		var unused []automaton.Symbol
 		whole := true
 		c.eachSymbol(item, func(symbol automaton.Symbol) bool {
-			if !used[symbol] && int(c.symbols.homes[symbol]) == item.at() {
+			if !used[symbol] && int(c.symbols.homes[symbol]) == i {
 				unused = append(unused, symbol)
 			} else {
 				whole = false
 			}
 			return true
 		})
-		if unused == nil {
+		if unused == nil || c.isClass(item) { // nobody expects to use all of Unicode
 			continue
 		}
 		c.report(CodeUnusedSymbol, func(d *Diagnostic) {

@@ -29,7 +29,7 @@ func analyze(t failer, text string) *compiler.Analysis {
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
-	return a
+	return a.Compact()
 }
 
 func analyzeValid(t failer, text string) *compiler.Analysis {

@@ -57,8 +57,8 @@ func TestRefusedFilesGetOneDiagnostic(t *testing.T) {
 		text string
 		code compiler.Code
 	}{
-		"ranges":    {repeated(5000, func(s int) string { return fmt.Sprintf("q%d -> q0 on %s\n", s, unicode) }), compiler.CodeTooLarge},
-		"otherwise": {"alphabet 一..龥\nstart q0\n" + repeated(5000, func(s int) string { return fmt.Sprintf("q%d -> q0 otherwise\n", s) }), compiler.CodeTooLarge},
+		"ranges":    {repeated(5000, func(s int) string { return fmt.Sprintf("q%d -> q0 on %c..龥, %s\n", s, '一'+s, unicode) }), compiler.CodeTooLarge},
+		"otherwise": {"alphabet 一..龥\nstart q0\n" + repeated(5000, func(s int) string { return fmt.Sprintf("q%d -> q0 otherwise\nq0 -> q0 on %c\n", s, '一'+s) }), compiler.CodeTooLarge},
 		"brackets":  {"start A\nfinal A\nlanguage \"" + strings.Repeat("(", 50_000) + "a" + strings.Repeat(")", 50_000) + "\"\n", compiler.CodeTooLarge},
 		"symbols":   {"start A\nalphabet " + unicode + ", " + unicode + ", " + unicode + "\n", compiler.CodeTooLarge},
 		"languages": {"start A\nfinal A\n" + strings.Repeat("language \"ε\"\n", 11), compiler.CodeTooLarge},

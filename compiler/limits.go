@@ -11,6 +11,7 @@ import (
 // These keep any file within seconds and 2 GB. docs/limits.md lists them.
 const (
 	maxSymbols     = 2_500_000 // all of Unicode, twice over
+	maxClassRanges = 5_000_000 // \pL has about 700
 	maxListedNames = 25_000_000
 	maxStatements  = automaton.MaxStates
 	maxBrokenLines = 2_000_000
@@ -36,9 +37,10 @@ func (l *loader) checkLimits(at int32) error {
 		count, most int
 		what        string
 	}{
-		{l.transitions, automaton.MaxTransitions, "transitions, counting each symbol of a range"},
+		{l.transitions, automaton.MaxTransitions, "transitions"},
+		{l.classRanges, maxClassRanges, "ranges of characters in its different classes"},
 		{l.states.names.Len(), automaton.MaxStates, "states"},
-		{max(l.symbols.names.Len(), l.declaredSymbols), maxSymbols, "symbols"},
+		{max(l.symbolNames.Len(), l.declaredSymbols), maxSymbols, "symbols"},
 		{listed, maxListedNames, "names in its lists"},
 		{l.statements, maxStatements, "statements besides its transitions"},
 		{l.brokenLines, maxBrokenLines, "lines that cannot be read"},

@@ -5,17 +5,12 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/bulk"
+	"github.com/dfa-lang/dfac/internal/charset"
 	"github.com/dfa-lang/dfac/internal/intern"
 )
-
-// unusable marks a code point that a range skips, since no name can be it: a
-// surrogate, or a character that NFC replaces.
-const unusable = -1
 
 // loader builds a source from the events of the scan.
 type loader struct {
@@ -25,9 +20,14 @@ type loader struct {
 	statement dsl.Statement // of the line being read
 	current   rule
 
-	// Both count each symbol of a range.
-	transitions, declaredSymbols int
-	statements, brokenLines      int
+	symbolNames *intern.Table        // the symbols that are written out, by id
+	byByte      [utf8.RuneSelf]int32 // a cache for those of one byte: id+1
+	setIndex    map[setKey]int32     // into sets
+
+	// The counts that have limits. A range counts as one transition until the
+	// symbols are known, but as all its characters in the alphabet.
+	transitions, declaredSymbols, classRanges int
+	statements, brokenLines                   int
 }
 
 // load reads the text. It fails with a *tooLarge, or when ctx ends.
@@ -37,9 +37,8 @@ func (c *checker) load(ctx context.Context) error {
 	const shortestLine = len("a->b on c\n")
 	arrows := min(strings.Count(text, ">"), len(text)/shortestLine+1, automaton.MaxTransitions)
 	c.rules = bulk.Reserve[rule](arrows)
-	c.states.names, c.symbols.names = intern.New(text, min(arrows+1, automaton.MaxStates)), intern.New(text, 0)
-	c.byRune = bulk.Make[int32](utf8.RuneSelf)
-	l := &loader{source: &c.source, checker: c}
+	c.states.names = intern.New(text, min(arrows+1, automaton.MaxStates))
+	l := &loader{source: &c.source, checker: c, symbolNames: intern.New(text, 0), setIndex: map[setKey]int32{}}
 	for b := range batches(ctx, text) {
 		if err := l.consume(b); err != nil {
 			return err
@@ -49,7 +48,9 @@ func (c *checker) load(ctx context.Context) error {
 		return err
 	}
 	c.numberStates()
-	c.numberSymbols()
+	if err := c.numberSymbols(l.symbolNames); err != nil {
+		return err
+	}
 	return c.checkClaimLimits()
 }
 
@@ -131,36 +132,37 @@ func (l *loader) addItem(at int32, symbol automaton.Symbol, size int) {
 		return
 	}
 	r := l.current
-	if r.symbol = symbol; !r.isPlain() {
+	r.symbol = symbol
+	if !r.isPlain() {
 		r.place |= uint32(at)
 	}
-	l.rules, l.current.place = append(l.rules, r), laterRule
-	l.transitions += size
+	l.rules = append(l.rules, r)
+	l.current.place = laterRule
+	l.transitions++
 }
 
-func (l *loader) addRange(at int32, r symbolRange) {
-	if missing := int(r.last) + 1 - len(l.byRune); missing > 0 {
-		l.byRune = append(l.byRune, bulk.Make[int32](missing)...)
-	}
-	for char := r.first; char <= r.last; char++ {
-		if l.byRune[char] != 0 {
-			continue
+func (l *loader) addRange(at int32, r scannedRange) {
+	set, known := l.setIndex[r.key]
+	if !known {
+		set = int32(len(l.sets))
+		l.setIndex[r.key] = set
+		characters := r.class
+		if r.key.class == "" {
+			characters = charset.Of(r.key.first, r.key.last)
 		}
-		l.byRune[char] = unusable
-		if name := string(char); utf8.ValidRune(char) && norm.NFC.IsNormalString(name) {
-			l.byRune[char] = l.symbols.names.Add(name, int(at)) + 1
-		}
+		l.sets = append(l.sets, symbolSet{class: r.key.class, characters: characters})
+		l.classRanges += len(r.class) / 2
 	}
-	l.addItem(at, firstRange-automaton.Symbol(len(l.ranges)), int(r.last-r.first)+1)
-	l.ranges = append(l.ranges, r)
+	l.addItem(at, firstRange-automaton.Symbol(len(l.ranges)), int(r.key.last-r.key.first)+1)
+	l.ranges = append(l.ranges, symbolRange{r.span, set})
 }
 
 func (l *loader) symbolID(name string, at int) automaton.Symbol {
 	if len(name) > 1 {
-		return l.symbols.names.Add(name, at)
+		return l.symbolNames.Add(name, at)
 	}
-	if l.byRune[name[0]] == 0 {
-		l.byRune[name[0]] = l.symbols.names.Add(name, at) + 1
+	if l.byByte[name[0]] == 0 {
+		l.byByte[name[0]] = l.symbolNames.Add(name, at) + 1
 	}
-	return l.byRune[name[0]] - 1
+	return l.byByte[name[0]] - 1
 }

@@ -124,7 +124,7 @@ func (m *Minimal) Verify(ctx context.Context) error {
 		return errors.New("the minimal form has an error: " + after.Errors()[0].Message)
 	case after.machine.States() != m.states:
 		return fmt.Errorf("the minimal form has %d states instead of %d", after.machine.States(), m.states)
-	case !slices.Equal(after.machine.Alphabet(), before.machine.Alphabet()):
+	case !slices.Equal(after.symbols.Declaration(), before.symbols.Declaration()):
 		return errors.New("the minimal form has another alphabet")
 	}
 	difference, err := machine.Compare(ctx, before.machine, after.machine, before.options.MaxSubsets)

@@ -18,7 +18,8 @@ func (n *namespace) beginNumbering() {
 func (n *namespace) number(id, home int32) {
 	if n.numbers[id] == automaton.None {
 		n.numbers[id] = int32(len(n.ids))
-		n.ids, n.homes = append(n.ids, id), append(n.homes, home)
+		n.ids = append(n.ids, id)
+		n.homes = append(n.homes, home)
 	}
 }
 
@@ -52,37 +53,6 @@ func (s *source) numberStates() {
 	for _, list := range s.listed {
 		for i := range list {
 			list[i].state = states.numbers[list[i].state]
-		}
-	}
-}
-
-// numberSymbols puts the symbols in the file's order: as declared, then by first use.
-func (s *source) numberSymbols() {
-	symbols := &s.symbols
-	symbols.beginNumbering()
-	for _, item := range s.alphabet {
-		if item.symbol >= 0 {
-			symbols.number(item.symbol, int32(item.at()))
-			continue
-		}
-		span := s.ranges[firstRange-item.symbol]
-		for _, cached := range s.byRune[span.first : span.last+1] {
-			if cached != unusable {
-				symbols.number(cached-1, int32(item.at()))
-			}
-		}
-	}
-	symbols.declared = len(symbols.ids)
-	symbols.numberTheRest()
-
-	if len(s.alphabet) == 0 {
-		return // the numbers are the ids
-	}
-	for _, list := range [][]rule{s.alphabet, s.rules} {
-		for i := range list {
-			if list[i].symbol >= 0 {
-				list[i].symbol = symbols.numbers[list[i].symbol]
-			}
 		}
 	}
 }

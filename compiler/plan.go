@@ -136,8 +136,12 @@ func (p *plan) finished() *plan {
 // impliesAlphabet reports whether the lines that stay still use every symbol, in
 // the same order of first use, and can do without "otherwise".
 func (p *plan) impliesAlphabet() bool {
-	symbols := automaton.Symbol(p.alphabetSize())
-	if p.trap != "" && symbols > maxListed {
+	symbols := automaton.Symbol(p.symbols.Len())
+	if p.trap != "" && p.symbols.Size() > maxListed {
+		return false
+	}
+	// The order of the symbols does not show the order within a class.
+	if p.symbols.HasClasses() && slices.ContainsFunc(p.rules, func(r rule) bool { return !p.keeps(r) }) {
 		return false
 	}
 	next := automaton.Symbol(0)

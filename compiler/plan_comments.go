@@ -30,16 +30,16 @@ func (p *plan) moveComments() movedComments {
 		free = map[slot]int{}
 		for _, r := range p.rules {
 			if fate := p.fates[r.from]; fate != stays && r.beginsLine() && p.keeps(r) && p.commentOf(r).End == 0 {
-				free[slot{r.from, r.symbol}] = r.at()
+				free[slot{r.from, p.commentKey(r)}] = r.at()
 			}
 		}
 	}
 	moved := movedComments{map[int]dsl.Span{}, map[int]bool{}}
 	for _, r := range p.rules {
-		if r.isPlain() || p.fates[r.from] != absorbed || !r.beginsLine() || r.symbol < 0 {
+		if r.isPlain() || p.fates[r.from] != absorbed || !r.beginsLine() || r.symbol < 0 && !p.isClass(r) {
 			continue
 		}
-		key := slot{p.leaders[r.from], r.symbol}
+		key := slot{p.leaders[r.from], p.commentKey(r)}
 		if _, ok := free[key]; free != nil && !ok {
 			continue
 		}
@@ -56,6 +56,14 @@ func (p *plan) moveComments() movedComments {
 		}
 	}
 	return moved
+}
+
+// commentKey is the same for two lines that begin with the same symbol, or the same class.
+func (s *source) commentKey(r rule) automaton.Symbol {
+	if r.symbol > firstRange {
+		return r.symbol
+	}
+	return firstRange - s.ranges[firstRange-r.symbol].set
 }
 
 func (s *source) commentOf(r rule) dsl.Span {

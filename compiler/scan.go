@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // Scanning turns the text into a flat stream of events. It needs nothing but the
@@ -22,7 +23,7 @@ const (
 	eventTarget
 	eventState  // in the list of the last eventStatement
 	eventSymbol // of the transition, or of an alphabet statement
-	eventRange  // the same; size indexes batch.ranges
+	eventRange  // the same, for a range or a class; size indexes batch.ranges
 	eventEpsilon
 	eventOtherwise
 	eventStatement // begins any other valid line; size is its dsl.Statement
@@ -38,16 +39,20 @@ type event struct {
 	kind     eventKind
 }
 
-type symbolRange struct {
-	span        dsl.Span
-	first, last rune
+// scannedRange is a range or a class, as the scan finds it.
+type scannedRange struct {
+	span dsl.Span
+	key  setKey
+	// class holds the characters of a class.
+	class charset.Set
 }
 
 type batch struct {
 	text     string
 	events   []event
 	names    []string
-	ranges   []symbolRange
+	ranges   []scannedRange
+	scanner  *dsl.Scanner
 	panicked any
 }
 
@@ -75,9 +80,13 @@ func (b *batch) addName(kind eventKind, line *dsl.Line, t dsl.Token) {
 // scan fills the batch with the events of the whole lines in piece.
 func (b *batch) scan(piece dsl.Span) {
 	b.events, b.names, b.ranges = b.events[:0], b.names[:0], b.ranges[:0]
-	scanner := dsl.NewScanner(b.text[:piece.End])
-	scanner.MoveTo(piece.Start)
-	for line := scanner.Scan(); line != nil; line = scanner.Scan() {
+	if b.scanner == nil {
+		b.scanner = dsl.NewScanner(b.text)
+	}
+	b.scanner.MoveTo(piece.Start)
+	for at := piece.Start; at < piece.End; {
+		line := b.scanner.Scan()
+		at = line.LineEnd().End
 		switch tokens := line.Tokens(); {
 		case len(tokens) == 0:
 		case !line.IsPlain() || b.text[line.LineEnd().End-1] != '\n':
@@ -129,7 +138,10 @@ func (b *batch) scanLine(line *dsl.Line) {
 		case t.Role() == dsl.RoleRangeFirst:
 			first, last, _ := line.Range(item)
 			b.add(eventRange, t.Span().Start, len(b.ranges))
-			b.ranges = append(b.ranges, symbolRange{item.Span(), first, last})
+			b.ranges = append(b.ranges, scannedRange{span: item.Span(), key: setKey{first: first, last: last}})
+		case t.Role() == dsl.RoleClass:
+			b.add(eventRange, t.Span().Start, len(b.ranges))
+			b.ranges = append(b.ranges, scannedRange{item.Span(), setKey{class: item.Span().Of(b.text)}, line.Class(t)})
 		}
 	}
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/intern"
-	"github.com/dfa-lang/dfac/internal/phrase"
 )
 
 // source is what a file's valid lines say, and where. It holds offsets rather
@@ -17,11 +16,11 @@ type source struct {
 	text string
 
 	states   namespace
-	symbols  namespace
-	byRune   []int32 // a cache for symbols of one character: id+1, or unusable
+	symbols  symbolSpace
 	rules    []rule
-	ranges   []symbolRange
-	alphabet []rule // the items of the alphabet statements; from and to are unused
+	ranges   []symbolRange // the items that are a range or a class
+	sets     []symbolSet   // what those stand for, each once
+	alphabet []rule        // the items of the alphabet statements; from and to are unused
 
 	// listed holds the states of the states, start and final statements.
 	listed [statementKinds][]mention
@@ -46,7 +45,11 @@ type mention struct {
 	state automaton.State
 }
 
-// rule is one item of a transition line's list.
+// rule is one item of a transition line's list. There may be twenty million, so it is
+// packed into 16 bytes. The line "A -> B on 0, a..z" is two rules:
+//
+//	{place: offset of 0,                from: A, to: B, symbol: 0's number}
+//	{place: offset of a | laterRule,    from: A, to: B, symbol: firstRange - its index in ranges}
 type rule struct {
 	place    uint32 // an offset, with the flags below
 	from, to automaton.State
@@ -69,7 +72,7 @@ func (r rule) at() int          { return int(r.place &^ (plainRule | laterRule))
 func (r rule) isPlain() bool    { return r.place&plainRule != 0 }
 func (r rule) beginsLine() bool { return r.place&laterRule == 0 }
 
-// namespace is the states or the symbols. While the file is loaded they go by
+// namespace is the states. While the file is loaded they go by
 // ids, in order of first mention; afterwards by numbers, in the file's order.
 type namespace struct {
 	names    *intern.Table
@@ -118,45 +121,17 @@ func (s *source) itemSpan(r rule) dsl.Span {
 	return s.tokenAt(int32(r.at()))
 }
 
-// eachSymbol calls visit for each symbol that a rule names, or for ε, until it
-// returns false. It does not expand "otherwise".
-func (s *source) eachSymbol(r rule, visit func(automaton.Symbol) bool) bool {
-	if r.symbol > firstRange {
-		return r.symbol == otherwise || visit(r.symbol)
-	}
-	span := s.ranges[firstRange-r.symbol]
-	for _, cached := range s.byRune[span.first : span.last+1] {
-		if cached != unusable && !visit(s.symbols.numbers[cached-1]) {
-			return false
-		}
-	}
-	return true
-}
-
-// stateText and symbolText spell a name as a file, and so a message, does.
+// stateText spells a state's name as a file, and so a message, does.
 func (s *source) stateText(state automaton.State) string { return dsl.QuoteState(s.states.name(state)) }
 
-func (s *source) symbolText(symbol automaton.Symbol) string {
-	if symbol == automaton.Epsilon {
-		return "ε"
-	}
-	return dsl.QuoteSymbol(s.symbols.name(symbol))
-}
-
-// symbolItems spells symbols as the items of a list, with ranges folded.
-func (s *source) symbolItems(symbols []automaton.Symbol) []string {
-	names := make([]string, len(symbols))
-	for i, symbol := range symbols {
-		names[i] = s.symbols.name(symbol)
-	}
-	return dsl.FoldSymbols(names)
-}
-
-// items yields the list items of every statement of a kind.
+// items yields the list items of every statement of a kind. A line is valid
+// until the items of the next are yielded.
 func (s *source) items(statement dsl.Statement) iter.Seq2[*dsl.Line, dsl.Item] {
 	return func(yield func(*dsl.Line, dsl.Item) bool) {
+		lines := dsl.NewScanner(s.text)
 		for _, at := range s.lines[statement] {
-			line := s.lineAt(int(at))
+			lines.MoveTo(strings.LastIndexAny(s.text[:at], "\r\n") + 1)
+			line := lines.Scan()
 			for item := range line.Items() {
 				if !yield(line, item) {
 					return
@@ -166,23 +141,5 @@ func (s *source) items(statement dsl.Statement) iter.Seq2[*dsl.Line, dsl.Item] {
 	}
 }
 
-// alphabetSize leaves out the symbols that an alphabet statement lacks.
-func (s *source) alphabetSize() int {
-	if s.has(dsl.StatementAlphabet) && !s.broken[dsl.StatementAlphabet] {
-		return s.symbols.declared
-	}
-	return len(s.symbols.ids)
-}
-
 // maxShown is the most names that a message lists.
 const maxShown = 10
-
-// showSymbols lists symbols for a message.
-func (s *source) showSymbols(symbols []automaton.Symbol) string {
-	const mostFolded = 200
-	items := s.symbolItems(symbols[:min(len(symbols), mostFolded)])
-	if len(items) <= maxShown && len(symbols) <= mostFolded {
-		return strings.Join(items, ", ")
-	}
-	return phrase.List(len(symbols), maxShown, ", ", func(i int) string { return s.symbolText(symbols[i]) })
-}

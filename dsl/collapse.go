@@ -94,6 +94,9 @@ func (c *collapser) item(inWord bool) bool {
 			c.take()
 		}
 		return true
+	case next == kindRegex:
+		c.take()
+		return true
 	case next == kindOpenBracket && !inWord:
 		c.take()
 		c.list(true)

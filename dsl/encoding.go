@@ -18,28 +18,28 @@ import (
 // Encoding is the way in which a file's text was stored. The zero value is UTF-8
 // without a byte-order mark.
 type Encoding struct {
-	charset charset
-	mark    string
+	scheme scheme
+	mark   string
 }
 
-type charset uint8
+type scheme uint8
 
 const (
-	charsetUTF8 charset = iota
-	charsetUTF16LE
-	charsetUTF16BE
-	charsetWindows1252
+	schemeUTF8 scheme = iota
+	schemeUTF16LE
+	schemeUTF16BE
+	schemeWindows1252
 )
 
 func (e Encoding) String() string {
-	return [...]string{"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252"}[e.charset]
+	return [...]string{"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252"}[e.scheme]
 }
 
 // Guessed reports whether the bytes were no Unicode, and so were taken to be Windows-1252.
-func (e Encoding) Guessed() bool { return e.charset == charsetWindows1252 }
+func (e Encoding) Guessed() bool { return e.scheme == schemeWindows1252 }
 
 func (e Encoding) utf16() encoding.Encoding {
-	if e.charset == charsetUTF16BE {
+	if e.scheme == schemeUTF16BE {
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
@@ -51,13 +51,13 @@ func (e Encoding) utf16() encoding.Encoding {
 // is not held twice: data must not be changed afterwards.
 func Decode(data []byte) (string, Encoding, error) {
 	var e Encoding
-	for _, marked := range []Encoding{{charsetUTF8, layout.ByteOrderMark}, {charsetUTF16LE, "\xff\xfe"}, {charsetUTF16BE, "\xfe\xff"}} {
+	for _, marked := range []Encoding{{schemeUTF8, layout.ByteOrderMark}, {schemeUTF16LE, "\xff\xfe"}, {schemeUTF16BE, "\xfe\xff"}} {
 		if rest, ok := bytes.CutPrefix(data, []byte(marked.mark)); ok {
 			e, data = marked, rest
 			break
 		}
 	}
-	if e.charset != charsetUTF8 {
+	if e.scheme != schemeUTF8 {
 		decoded, err := e.utf16().NewDecoder().Bytes(data)
 		if again, _ := e.utf16().NewEncoder().Bytes(decoded); err != nil || !bytes.Equal(again, data) {
 			return "", e, fmt.Errorf("the file is marked as %s, but is damaged or in another encoding; save it as UTF-8", e)
@@ -69,7 +69,7 @@ func Decode(data []byte) (string, Encoding, error) {
 		return "", e, err
 	}
 	if !utf8.ValidString(text) {
-		e.charset, text = charsetWindows1252, decodeWindows1252(data)
+		e.scheme, text = schemeWindows1252, decodeWindows1252(data)
 	}
 	return text, e, nil
 }
@@ -115,10 +115,10 @@ func decodeWindows1252(data []byte) string {
 // Encode is the reverse of Decode. It fails if the encoding lacks a character of text.
 func (e Encoding) Encode(text string) ([]byte, error) {
 	data := append(make([]byte, 0, len(e.mark)+len(text)), e.mark...)
-	switch e.charset {
-	case charsetUTF8:
+	switch e.scheme {
+	case schemeUTF8:
 		return append(data, text...), nil
-	case charsetWindows1252:
+	case schemeWindows1252:
 		for _, r := range text {
 			b, ok := charmap.Windows1252.EncodeRune(r)
 			if !ok && (r > 0xff || charmap.Windows1252.DecodeByte(byte(r)) != utf8.RuneError) {

@@ -89,14 +89,7 @@ func (e *Error) safe() *Error {
 // excerpt makes a piece of the file fit for a message: short, and printable.
 func excerpt(text string) string {
 	const longest = 60
-	count := 0
-	for i := range text {
-		if count++; count > longest {
-			text = text[:i] + "…"
-			break
-		}
-	}
-	return phrase.Escape(text, func(r rune) bool { return !unicode.IsPrint(r) })
+	return phrase.Escape(phrase.Shorten(text, longest), func(r rune) bool { return !unicode.IsPrint(r) })
 }
 
 // show returns a token as a message quotes it.

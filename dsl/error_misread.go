@@ -10,12 +10,16 @@ import (
 // tokens' text.
 func (l *Line) misreading() *Error {
 	for i, t := range l.tokens {
-		if t.flags&flagQuoted != 0 && t.role != RolePattern {
+		if t.kind == kindString && t.role != RolePattern {
 			if err := l.badQuoted(t); err != nil {
 				return err
 			}
 		}
 		switch {
+		case t.role == RoleClass:
+			if _, err := l.class(t); err != nil {
+				return errorAt(t.Span(), "%s", err)
+			}
 		case t.role == RoleRangeLast:
 			if err := l.badRange(l.tokens[i-2], t); err != nil {
 				return err

@@ -81,7 +81,7 @@ func (l *Line) unclosedQuote() *Error {
 	t := l.last()
 	written := l.written(t)
 	opener := written[:1]
-	isPattern := opener == "/" && l.shape.statement == StatementLanguage
+	isPattern := opener == "/" && (l.shape.statement == StatementLanguage || len(written) > 1)
 	if t.kind != kindBad || opener != `"` && opener != "'" && !isPattern {
 		return nil
 	}

@@ -112,6 +112,8 @@ func (l *Line) spell(t Token) string {
 	switch {
 	case t.role == RolePattern:
 		return spellPattern(written)
+	case t.role == RoleClass:
+		return written
 	case l.IsEpsilon(t):
 		return strings.ToLower(written)
 	case t.flags == 0 && (t.role != RoleWordSymbol || !isEpsilon(written)):

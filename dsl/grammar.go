@@ -16,6 +16,7 @@ import (
 
 type lineNode struct {
 	Transition *transitionNode `parser:"( (?= ~Arrow Arrow) @@"`
+	Unicode    *int            `parser:"| Alphabet Colon? @Star"`
 	Alphabet   *symbolListNode `parser:"| Alphabet @@"`
 	States     *nameListNode   `parser:"| (States | Start) Colon? @@"`
 	Final      *finalNode      `parser:"| @@"`
@@ -45,8 +46,9 @@ type symbolListNode struct {
 }
 
 type symbolNode struct {
-	First nameNode  `parser:"@@"`
-	Last  *nameNode `parser:"(Dots @@)?"`
+	Class *int      `parser:"  @Regex"`
+	First nameNode  `parser:"| @@"`
+	Last  *nameNode `parser:"  (Dots @@)?"`
 }
 
 type wordNode struct {
@@ -142,7 +144,7 @@ var kindsByName = sync.OnceValue(func() map[string]lexer.TokenType {
 		kindDots: "Dots", kindColon: "Colon", kindSemicolon: "Semicolon",
 		kindOpenBrace: "OpenBrace", kindCloseBrace: "CloseBrace", kindOpenBracket: "OpenBracket",
 		kindCloseBracket: "CloseBracket", kindOpenParen: "OpenParen", kindCloseParen: "CloseParen",
-		kindRegex: "Regex", kindString: "String", kindName: "Name",
+		kindStar: "Star", kindRegex: "Regex", kindString: "String", kindName: "Name",
 		kindAlphabet: "Alphabet", kindStates: "States", kindStart: "Start", kindFinal: "Final",
 		kindPartial: "Partial", kindNondeterministic: "Nondeterministic", kindAccepts: "Accepts",
 		kindRejects: "Rejects", kindLanguage: "Language", kindAllow: "Allow", kindOn: "On", kindOtherwise: "Otherwise",

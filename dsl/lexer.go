@@ -69,8 +69,9 @@ func (l *Line) lex(offset int) {
 			l.comment = Span{int(t.start), int(t.start) + len(strings.TrimRightFunc(text[t.start:i], unicode.IsSpace))}
 			continue
 		default:
-			t = lexOther(text, i, b == '/' && l.expectsPattern())
-			if i = int(t.end); t.kind == 0 {
+			t = l.lexInContext(i)
+			i = int(t.end)
+			if t.kind == 0 {
 				continue
 			}
 		}
@@ -112,9 +113,41 @@ func (l *Line) growTokens(offset int) {
 	l.tokens = append(bulk.Reserve[Token](min(len(l.tokens)+more, maxTokens)), l.tokens...)
 }
 
-func (l *Line) expectsPattern() bool {
+// lexInContext reads the signs that mean something in one place only. Elsewhere
+// they are bad tokens, whose error says to put them in quotes.
+func (l *Line) lexInContext(start int) Token {
+	switch b := l.text[start]; {
+	case b == '*' && l.follows(kindAlphabet) && endsLine(l.text, start+1):
+		return Token{start: int32(start), end: int32(start + 1), kind: kindStar}
+	case b == '/' && l.follows(kindLanguage):
+		return lexOther(l.text, start, true)
+	case b == '/' && l.expectsClass(start):
+		t := lexOther(l.text, start, true)
+		if t.kind == kindRegex || strings.HasPrefix(l.text[start:], "/[") || strings.HasPrefix(l.text[start:], `/\`) {
+			return t
+		}
+	}
+	return lexOther(l.text, start, false)
+}
+
+// follows reports whether the line so far is a keyword, with or without a colon.
+func (l *Line) follows(keyword kind) bool {
 	n := len(l.tokens)
-	return (n == 1 || n == 2 && l.tokens[1].kind == kindColon) && l.tokens[0].kind == kindLanguage
+	return (n == 1 || n == 2 && l.tokens[1].kind == kindColon) && l.tokens[0].kind == keyword
+}
+
+// expectsClass reports whether an item of a transition can begin here. The slash in 0/1 begins none.
+func (l *Line) expectsClass(start int) bool {
+	if l.kindAt(1) != kindArrow || l.kindAt(3) != kindOn {
+		return false
+	}
+	return len(l.tokens) == headTokens || int(l.last().end) < start || !l.last().kind.isName()
+}
+
+// endsLine reports whether at most a semicolon and a comment follow offset.
+func endsLine(text string, offset int) bool {
+	rest := strings.TrimLeftFunc(text[offset:], func(r rune) bool { return r == ';' || unicode.IsSpace(r) && r != '\n' && r != '\r' })
+	return rest == "" || isLineEnd(rest[0]) || rest[0] == '#' || strings.HasPrefix(rest, "//")
 }
 
 // lexOther reads whatever the loop in lex has no short cut for. White space

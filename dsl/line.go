@@ -62,6 +62,9 @@ type Line struct {
 	flags  tokenFlags // those of all the tokens
 	packed uint64     // the kinds of the last shortLine tokens
 
+	// overUnicode is nil until a name needs to know whether the text has "alphabet *".
+	overUnicode *bool
+
 	// Most lines have the shape of the one before.
 	lastPacked uint64
 	lastShape  *shape
@@ -190,7 +193,7 @@ func (l *Line) IsOtherwise() bool {
 	return l.valid && l.shape.statement == StatementTransition && l.tokens[3].kind == kindOtherwise
 }
 
-// Item is an element of a list: a name, a range or a word.
+// Item is an element of a list: a name, a range, a class or a word.
 type Item struct {
 	// Tokens are its tokens; the first one's role tells what kind of item it is.
 	Tokens []Token
@@ -205,7 +208,7 @@ func (l *Line) Items() iter.Seq[Item] {
 		for i := 0; i < len(l.tokens) && l.shape.valid; i++ {
 			first := i
 			switch l.tokens[i].role {
-			case RoleState, RoleSymbol, RoleWord, RolePattern, RoleCode:
+			case RoleState, RoleSymbol, RoleWord, RolePattern, RoleCode, RoleClass:
 			case RoleRangeFirst:
 				i += 2
 			case RoleWordOpen:

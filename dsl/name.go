@@ -129,7 +129,8 @@ func unquote(inside string, lenient bool, emit func(piece string, offset int)) i
 	return -1
 }
 
-// Name returns what a token of this line names: unquoted, and in NFC.
+// Name returns what a token of this line names: unquoted, and in NFC. In a text
+// with "alphabet *", symbols and words are not normalized.
 func (l *Line) Name(t Token) string {
 	name := l.text[t.start:t.end]
 	if t.flags&^flagDash == 0 {
@@ -143,7 +144,11 @@ func (l *Line) Name(t Token) string {
 		unquote(name, true, func(piece string, _ int) { unquoted.WriteString(piece) })
 		name = unquoted.String()
 	}
-	return norm.NFC.String(name)
+	normal := norm.NFC.String(name)
+	if normal != name && t.role.spellsSymbols() && l.keepsSymbols() {
+		return name
+	}
+	return normal
 }
 
 // IsEpsilon reports whether a token of this line stands for the empty move.

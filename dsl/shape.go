@@ -103,6 +103,8 @@ func (s *shape) assign(node *lineNode) {
 		if t.Symbols != nil {
 			s.assignSymbols(t.Symbols.Symbols)
 		}
+	case node.Unicode != nil:
+		s.roles[*node.Unicode] = RoleClass
 	case node.Alphabet != nil:
 		s.assignSymbols(node.Alphabet.Symbols)
 	case node.States != nil:
@@ -132,6 +134,10 @@ func (s *shape) assignNames(names []nameNode, role Role) {
 
 func (s *shape) assignSymbols(symbols []symbolNode) {
 	for _, symbol := range symbols {
+		if symbol.Class != nil {
+			s.roles[*symbol.Class] = RoleClass
+			continue
+		}
 		s.roles[symbol.First.At] = RoleSymbol
 		if symbol.Last != nil {
 			s.roles[symbol.First.At], s.roles[symbol.Last.At] = RoleRangeFirst, RoleRangeLast
@@ -154,6 +160,8 @@ func (s *shape) guess(kinds []kind) {
 		switch {
 		case k == kindArrow:
 			s.roles[i] = RoleArrow
+		case k == kindRegex && s.statement == StatementTransition:
+			s.roles[i] = RoleClass
 		case !k.isName():
 		case s.statement == StatementTransition && i < 4:
 			s.roles[i] = [...]Role{RoleSource, RoleArrow, RoleTarget, RoleKeyword}[i]

@@ -34,10 +34,15 @@ const (
 	RoleWordClose
 	RolePattern // the expression of a language statement
 	RoleCode    // a diagnostic code in an allow statement
+	RoleClass   // a class such as /[^"]/ on a transition, or the * of an alphabet
 )
 
 // IsState reports whether tokens of this role name states.
 func (r Role) IsState() bool { return r == RoleSource || r == RoleTarget || r == RoleState }
+
+func (r Role) spellsSymbols() bool {
+	return r == RoleSymbol || r == RoleRangeFirst || r == RoleRangeLast || r == RoleWord || r == RoleWordSymbol
+}
 
 type tokenFlags uint8
 
@@ -69,6 +74,7 @@ const (
 	kindCloseBracket
 	kindOpenParen
 	kindCloseParen
+	kindStar // only in "alphabet *"
 	kindRegex
 	kindString
 	kindName

@@ -73,7 +73,7 @@ func TestAnUnreadableChangeStopsEdits(t *testing.T) {
 func TestHopelessDocumentsCostOneDiagnostic(t *testing.T) {
 	for _, test := range []struct{ text, code string }{
 		{strings.Repeat("\x00\x01\x02 -> \n\x7f", 500), "syntax"},
-		{"start A\n" + strings.Repeat(`A -> A on "\x01".."\U0010FFFF"`+"\n", 5000), "too-large"},
+		{"start A\n" + strings.Repeat(`alphabet "\x01".."\U0010FFFF"`+"\n", 5000), "too-large"},
 		{"start A\nfinal A\nA -> A on a\nlanguage \"" + strings.Repeat("(", 50_000) + "a" + strings.Repeat(")", 50_000) + `*"`, "too-large"},
 	} {
 		b := newClient(t, fullClient).open("u", test.text)

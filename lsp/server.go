@@ -42,7 +42,11 @@ func newServer(version string) *server {
 	return &server{
 		version: version, maxMessage: maxMessageSize, requests: requests(),
 		analyze: func(ctx context.Context, text string) (*compiler.Analysis, error) {
-			return compiler.Analyze(ctx, text, compiler.Options{})
+			analysis, err := compiler.Analyze(ctx, text, compiler.Options{})
+			if err != nil {
+				return nil, err
+			}
+			return analysis.Compact(), nil
 		},
 	}
 }

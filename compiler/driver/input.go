@@ -35,7 +35,8 @@ type Input struct {
 	Name string
 	// Text is the decoded text, which the diagnostics point into.
 	Text string
-	// Machine is nil if an error leaves in doubt which automaton was meant.
+	// Machine is nil if an error leaves in doubt which automaton was meant. It is in the
+	// compact view, as is every machine of this package: see machine.Machine.Compact.
 	Machine *machine.Machine
 	// Diagnostics are the errors, and a warning for each guess. An example or a
 	// language line that the automaton fails leaves no doubt, and is a warning here.
@@ -85,6 +86,7 @@ func isForeign(format convert.Format) bool { return format != convert.DFA && for
 
 // FromAnalysis is Load for a .dfa text that has been analysed already, as an editor's has.
 func FromAnalysis(name string, analysis *compiler.Analysis, options Options) *Input {
+	analysis = analysis.Compact()
 	in := &Input{Name: name, Text: analysis.Text(), options: options, analysis: analysis}
 	in.Diagnostics = analysis.Errors()
 	if slices.ContainsFunc(in.Diagnostics, leavesDoubt) {
@@ -120,7 +122,7 @@ func importText(ctx context.Context, name, text string, encoding dsl.Encoding, f
 		return in, nil
 	}
 	in.imported = imported
-	in.Machine = imported.Machine()
+	in.Machine = imported.Machine().Compact()
 	for _, w := range imported.Warnings() {
 		in.warn("", dsl.NumberedLine(text, w.Line), w.Message)
 	}

@@ -103,13 +103,13 @@ func (m *Minimal) Edits(ctx context.Context) ([]dsl.Edit, error) {
 // Machine returns the automaton of Text, with the same names in the same order.
 func (m *Minimal) Machine(ctx context.Context) (*machine.Machine, error) {
 	if !m.rewrite.Changes() {
-		return m.deterministic.Machine(), nil
+		return m.deterministic.Machine().Compact(), nil
 	}
 	analysis, err := m.readBack(ctx, m.Text())
 	if err != nil {
 		return nil, err
 	}
-	return analysis.Machine(), nil
+	return analysis.Machine().Compact(), nil
 }
 
 // Determinize returns the edits that turn the .dfa text of an NFA into that of its

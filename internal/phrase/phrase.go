@@ -27,3 +27,14 @@ func List(n, most int, separator string, item func(i int) string) string {
 	}
 	return list
 }
+
+// Shorten cuts a text after so many characters, and marks the cut.
+func Shorten(text string, longest int) string {
+	for i := range text {
+		if longest == 0 {
+			return text[:i] + "…"
+		}
+		longest--
+	}
+	return text
+}

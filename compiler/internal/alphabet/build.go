@@ -68,15 +68,24 @@ func (t *Table) PerName() *Table {
 func (t *Table) like(other *Table) *Table {
 	t.unicode = t.unicode || other.unicode
 	t.spellsClasses = t.spellsClasses || other.spellsClasses
+	t.authored = slices.Concat(t.authored, other.authored)
 	return t
 }
 
+// Spelling is a class as its author wrote it, slashes included.
+type Spelling struct {
+	Text       string
+	Characters charset.Set
+}
+
 // SpellingClasses returns the same table, for which Format may write classes. That
-// suits an automaton whose author did.
-func (t *Table) SpellingClasses() *Table {
+// suits an automaton whose author did, and it prefers the author's own spellings.
+func (t *Table) SpellingClasses(authored []Spelling) *Table {
+	const mostRemembered = 200
 	same := newTable(t.names, t.runs).like(t)
 	same.hasClasses = t.hasClasses
 	same.spellsClasses = true
+	same.authored = authored[:min(len(authored), mostRemembered)]
 	return same
 }
 

@@ -45,7 +45,13 @@ func (t *Table) format(symbols []automaton.Symbol) []string {
 			longer = append(longer, dsl.QuoteSymbol(t.names[a]))
 		}
 	}
-	return append(formatSet(t.Set(symbols), t.Characters()), longer...)
+	set := t.Set(symbols)
+	for _, class := range t.authored {
+		if len(set) > 0 && slices.Equal(set, class.Characters.Intersect(t.Characters())) {
+			return append([]string{class.Text}, longer...)
+		}
+	}
+	return append(formatSet(set, t.Characters()), longer...)
 }
 
 // Set returns the characters that the symbols stand for together.

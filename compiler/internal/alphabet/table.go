@@ -39,10 +39,11 @@ type Table struct {
 	unicode    bool
 	// spellsClasses lets Format write /\pL/. Without it there are only ranges, which every release reads.
 	spellsClasses bool
+	authored      []Spelling
 
 	byName    func() map[string]automaton.Symbol
 	index     func() *index
-	spellings sync.Map // see spellClass
+	spellings sync.Map // what Format has worked out
 }
 
 // run is neighbouring characters of one symbol or, if first is longName, a longer name.

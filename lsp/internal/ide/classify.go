@@ -72,7 +72,7 @@ func classOf(line *dsl.Line, t dsl.Token) (Class, bool) {
 		return ClassSymbol, true
 	case role == dsl.RoleWord:
 		return ClassWord, true
-	case role == dsl.RolePattern:
+	case role == dsl.RolePattern || role == dsl.RoleClass:
 		return ClassPattern, true
 	case role == dsl.RoleCode:
 		return ClassCode, true

@@ -119,6 +119,9 @@ func (c *completer) propose(before string) {
 		c.states(c.listed(statement))
 	case statement == dsl.StatementAlphabet:
 		c.symbols(c.listed(statement), "")
+		if len(tokens) == 1 {
+			c.add(Candidate{Label: "*", Class: ClassPattern, Detail: meaningUnicode, Text: "*"})
+		}
 	case statement == dsl.StatementAllow:
 		c.codes()
 	case statement == dsl.StatementAccepts, statement == dsl.StatementRejects:
@@ -202,11 +205,17 @@ func (c *completer) symbol(text, detail string) {
 }
 
 func (c *completer) symbols(except map[string]bool, detail string) {
-	for _, symbol := range c.file.Machine().Alphabet() {
-		if !except[symbol] {
+	for a, symbol := range c.file.Machine().Alphabet() {
+		if !except[symbol] && !c.isClass(automaton.Symbol(a)) {
 			c.symbol(symbol, detail)
 		}
 	}
+}
+
+// isClass reports whether a symbol stands for many characters, of which its name is just the first.
+func (c *completer) isClass(a automaton.Symbol) bool {
+	table := c.file.Machine().Symbols()
+	return table.HasClasses() && table.Sizes()[a] > 1
 }
 
 // transitionSymbols puts first the symbols that the source state still lacks.
@@ -218,8 +227,13 @@ func (c *completer) transitionSymbols(source string) {
 	if !ok {
 		s = automaton.None
 	}
-	for a := range m.NFA().Missing(s) {
-		if symbol := m.Alphabet()[a]; !offered[symbol] {
+	missing := slices.Collect(m.NFA().Missing(s))
+	if slices.ContainsFunc(missing, c.isClass) {
+		all := strings.Join(m.FormatSymbols(missing), ", ")
+		c.add(Candidate{Label: all, Class: ClassPattern, Detail: "all that is missing from " + dsl.QuoteState(source), Text: all})
+	}
+	for _, a := range missing {
+		if symbol := m.Alphabet()[a]; !offered[symbol] && !c.isClass(a) {
 			offered[symbol] = true
 			c.symbol(symbol, "missing from "+dsl.QuoteState(source))
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/charset"
 	"github.com/dfa-lang/dfac/internal/document"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
@@ -50,6 +51,8 @@ func (f *File) Describe(text string, offset int) *Hover {
 	switch t := line.Tokens()[at]; {
 	case t.Role().IsState():
 		return f.describeState(line.Name(t)).at(t.Span())
+	case t.Role() == dsl.RoleClass && line.Valid():
+		return describeClass(m, line, t).at(t.Span())
 	case namesSymbol(line, t):
 		return describeSymbol(m, line.Name(t)).at(t.Span())
 	default:
@@ -156,6 +159,24 @@ func describeSymbol(m *machine.Machine, name string) *Hover {
 		return dsl.QuoteState(m.StateName(first[i].From)) + " -> " + dsl.QuoteState(m.StateName(first[i].To)) + " on " + spelt
 	})
 	h.fact("Used by %v.", phrase.Count(uses, "transition"))
+	return h
+}
+
+func describeClass(m *machine.Machine, line *dsl.Line, t dsl.Token) *Hover {
+	if line.Statement() == dsl.StatementAlphabet {
+		return &Hover{Title: document.Code("*"), Facts: []document.Text{document.Plain(meaningUnicode)}}
+	}
+	members := charset.Set(line.Class(t)).Intersect(m.Symbols().Characters())
+	h := &Hover{Title: document.Textf("a class of %v", phrase.Count(members.Size(), "character"))}
+	var examples []string
+	for first, last := range members.Intersect(charset.Printable()).Ranges() {
+		for r := first; r <= min(last, first+2) && len(examples) < maxHoverItems; r++ {
+			examples = append(examples, dsl.QuoteSymbol(string(r)))
+		}
+	}
+	if examples != nil {
+		h.fact("Among them: %v", document.Code(strings.Join(examples, ", ")))
+	}
 	return h
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/charset"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
 
@@ -87,6 +88,13 @@ func renameInLine(line *dsl.Line, old, fresh Name) ([]dsl.Edit, error) {
 		switch first := item.Tokens[0]; first.Role() {
 		case dsl.RolePattern:
 			return renameInPattern(line.Pattern(first), old, fresh)
+		case dsl.RoleClass:
+			for _, name := range []Name{old, fresh} {
+				r, size := utf8.DecodeRuneInString(name.Text)
+				if size == len(name.Text) && charset.Set(line.Class(first)).Has(r) {
+					return nil, fmt.Errorf("has %s in a class, without spelling it out", name)
+				}
+			}
 		case dsl.RoleWord:
 			if word := line.Word(item); slices.Contains(word, old.Text) {
 				edits = append(edits, dsl.Edit{Span: item.Span(), Text: machine.FormatWord(replaced(word, old.Text, fresh.Text))})
@@ -166,6 +174,12 @@ func changedMeaning(before, after *compiler.Analysis, old, fresh Name) string {
 }
 
 func sameButNamed(a, b *machine.Machine, old, fresh Name) bool {
+	// A symbol may be renamed out of the middle of a range, and so out of its class.
+	if old.IsState || a.Symbols().IsUnicode() {
+		a, b = a.Compact(), b.Compact()
+	} else {
+		a, b = a.PerCharacter(), b.PerCharacter()
+	}
 	alphabet := a.Alphabet()
 	if !old.IsState {
 		alphabet = replaced(alphabet, old.Text, fresh.Text)

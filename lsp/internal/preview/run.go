@@ -99,7 +99,7 @@ func startingAt(m *machine.Machine, start automaton.State) *machine.Machine {
 	for s := range final {
 		final[s] = nfa.IsFinal(automaton.State(s))
 	}
-	return machine.NewFunc(automaton.NewNFA(nfa.Symbols(), []automaton.State{start}, final, nfa.All()), m.StateName, m.Alphabet())
+	return machine.Over(automaton.NewNFA(nfa.Symbols(), []automaton.State{start}, final, nfa.All()), m.StateName, m.Symbols())
 }
 
 func runInTrap(trap string, word []string) *Run {

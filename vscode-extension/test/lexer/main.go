@@ -38,7 +38,7 @@ func roleName(l *dsl.Line, t dsl.Token) string {
 		return "arrow"
 	case role == dsl.RoleSymbol, role == dsl.RoleRangeFirst, role == dsl.RoleRangeLast, role == dsl.RoleWordSymbol:
 		return "symbol"
-	case role == dsl.RoleWord, role == dsl.RolePattern:
+	case role == dsl.RoleWord, role == dsl.RolePattern, role == dsl.RoleClass:
 		return "string"
 	case role == dsl.RoleCode:
 		return "code"

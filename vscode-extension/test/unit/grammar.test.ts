@@ -77,6 +77,8 @@ final
 final # none
 states A B "C # D"
 alphabet = {0..9, 𝒜, "-", " "}
+alphabet: * # all
+A -> B on /[^"#/]/, a, /\pL/ // classes
 partial;
 NonDeterministic
 accepts "", '01', [coin, "push it", eps], []
