@@ -128,7 +128,7 @@ func checkSameLanguage(t failer, what string, before, after *compiler.Analysis) 
 func checkSameMeaning(t failer, what string, before, after *compiler.Analysis) {
 	t.Helper()
 	checkSameLanguage(t, what, before, after)
-	if !slices.Equal(before.Machine().Alphabet(), after.Machine().Alphabet()) {
+	if !slices.Equal(before.Machine().Symbols().Declaration(), after.Machine().Symbols().Declaration()) {
 		t.Fatalf("%s changes the alphabet:\n%s\nbecomes\n%s", what, before.Text(), after.Text())
 	}
 	if !slices.Equal(sortedComments(before.Text()), sortedComments(after.Text())) {
