@@ -7,7 +7,6 @@
 package explain
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/dfa-lang/dfac/internal/document"
@@ -32,17 +31,8 @@ type Solution interface {
 }
 
 func write(w io.Writer, format Format, asDocument func() *document.Document, asJSON func() object) error {
-	switch format {
-	case Text:
-		return asDocument().WriteText(w)
-	case Markdown:
-		return asDocument().WriteMarkdown(w)
-	case LaTeX:
-		return asDocument().WriteLaTeX(w)
-	case HTML:
-		return asDocument().WriteHTML(w)
-	case JSON:
+	if format == JSON {
 		return writeJSON(w, asJSON())
 	}
-	return fmt.Errorf("a solution cannot be written as %q", format)
+	return asDocument().Write(w, string(format))
 }

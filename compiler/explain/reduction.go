@@ -32,7 +32,7 @@ func Reduce(ctx context.Context, m *machine.Machine, maxSubsets int) (*Reduction
 	if err != nil {
 		return nil, err
 	}
-	return &Reduction{subsets, partitions, machine.Numbered(minimal.AsNFA(), m.Alphabet())}, nil
+	return &Reduction{subsets, partitions, machine.Over(minimal.AsNFA(), nil, m.Symbols())}, nil
 }
 
 // Machine returns the minimal complete DFA, its states named q0, q1 and so on,
@@ -40,8 +40,22 @@ func Reduce(ctx context.Context, m *machine.Machine, maxSubsets int) (*Reduction
 func (r *Reduction) Machine() *machine.Machine { return r.result }
 
 // WriteSteps writes both stages as text for a terminal.
-func (r *Reduction) WriteSteps(w io.Writer) error {
-	d := &document.Document{}
+func (r *Reduction) WriteSteps(w io.Writer) error { return r.Write(w, Text) }
+
+// Write writes both stages.
+func (r *Reduction) Write(w io.Writer, format Format) error {
+	asDocument := func() *document.Document {
+		d := &document.Document{}
+		r.AddTo(d)
+		return d
+	}
+	return write(w, format, asDocument, func() object {
+		return object{{"determinization", r.subsets.json()}, {"minimization", r.partitions.json()}}
+	})
+}
+
+// AddTo lets dfac's own packages make both stages part of a longer solution.
+func (r *Reduction) AddTo(d *document.Document) {
 	r.subsets.addSteps(d)
 	d.Heading("Minimization")
 	if r.partitions.hasTrap() {
@@ -53,7 +67,7 @@ func (r *Reduction) WriteSteps(w io.Writer) error {
 	if r.result.States() <= notation.MostRows {
 		d.List(r.classes()...)
 	}
-	return d.WriteText(w)
+	notation.Draw(d, r.result, "The minimal DFA")
 }
 
 // classes says which subsets each state of the result stands for. They are

@@ -11,6 +11,7 @@
 package document
 
 import (
+	"fmt"
 	"io"
 )
 
@@ -98,6 +99,21 @@ func (d *Document) Triangle(t Triangle) {
 	if len(t.Labels) > 1 {
 		d.add(func(r renderer) { r.triangle(t) })
 	}
+}
+
+// Write writes the document in the format of that name: text, markdown, latex or html.
+func (d *Document) Write(w io.Writer, format string) error {
+	switch format {
+	case "text":
+		return d.WriteText(w)
+	case "markdown":
+		return d.WriteMarkdown(w)
+	case "latex":
+		return d.WriteLaTeX(w)
+	case "html":
+		return d.WriteHTML(w)
+	}
+	return fmt.Errorf("a solution cannot be written as %q", format)
 }
 
 // WriteText writes the document for a terminal of 80 columns.
