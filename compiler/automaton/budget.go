@@ -10,6 +10,7 @@ import (
 type budget struct {
 	ctx          context.Context
 	subsets      int // the most that may be stored
+	extra        int // subsets that do not count
 	steps, spent int
 	nextCheck    int // what will have been spent when ctx is next looked at
 }
@@ -37,13 +38,13 @@ func (b budget) scale() int { return max(b.subsets, DefaultMaxSubsets/10) }
 
 // within returns a budget for another attempt, of at most so many steps.
 func (b budget) within(steps int) budget {
-	return budget{ctx: b.ctx, subsets: b.subsets, steps: min(steps, b.steps)}
+	return budget{ctx: b.ctx, subsets: b.subsets, extra: b.extra, steps: min(steps, b.steps)}
 }
 
 // besides also allows a subset for each of so many states. A search needs that
 // many without any explosion.
 func (b budget) besides(states int) budget {
-	b.subsets += states
+	b.extra = states
 	return b
 }
 
@@ -64,7 +65,7 @@ func (b *budget) spend(steps int) error {
 // hold fails if a construction has more subsets or transitions than it may.
 func (b *budget) hold(subsets, transitions int) error {
 	switch {
-	case subsets > b.subsets:
+	case subsets > b.subsets+b.extra:
 		return &LimitError{What: "subsets", Limit: b.subsets, Adjustable: true}
 	case transitions > MaxTransitions:
 		return &LimitError{What: "transitions", Limit: MaxTransitions}

@@ -77,3 +77,16 @@ func (d *DFA) CountWeighted(weights []int64) (*big.Int, error) {
 	}
 	return total, nil
 }
+
+// IsFinite reports whether the language is finite: whether no cycle that reads a
+// symbol lies on the way of an accepted word.
+func (n *NFA) IsFinite() bool {
+	useful := sideBySide([]*NFA{n}).trimmed()
+	component := useful.components()
+	for t := range useful.All() {
+		if t.Symbol != Epsilon && component[t.From] == component[t.To] {
+			return false
+		}
+	}
+	return true
+}

@@ -88,3 +88,27 @@ func (g *graph) postorder() []State {
 	}
 	return order
 }
+
+// components names for each state one of those that it both reaches and is reached
+// from, the same for all of them. This is Kosaraju's algorithm.
+func (g *graph) components() []State {
+	component := slices.Repeat([]State{None}, g.States())
+	reversed := g.reversed()
+	var queue []State
+	for _, root := range slices.Backward(g.postorder()) {
+		if component[root] != None {
+			continue
+		}
+		component[root] = root
+		queue = append(queue[:0], root)
+		for i := 0; i < len(queue); i++ {
+			for _, e := range reversed.out(queue[i]) {
+				if component[e.To] == None {
+					component[e.To] = root
+					queue = append(queue, e.To)
+				}
+			}
+		}
+	}
+	return component
+}

@@ -44,6 +44,9 @@ func checkCanonical(t *testing.T, n *automaton.NFA) {
 	t.Helper()
 	subsets := plain(t, n)
 	want := subsets.Canonical()
+	if count, _ := want.CountWords(); n.IsFinite() != (count != nil) {
+		t.Fatalf("%s: IsFinite is %v of %v words", describe(n), n.IsFinite(), count)
+	}
 	for _, way := range ways {
 		got, count, err := way.Canonical(n)
 		if err != nil || !sameDFA(got, want) {

@@ -71,8 +71,11 @@ func (n *NFA) determinize(b budget, maxMembers int) (*Subsets, error) {
 	subsets := &Subsets{dfa: dfa}
 	closer := newCloser(&n.graph)
 	var encoded []byte
+	largest := 0
 	numberOf := func(states []State) State {
-		encoded = appendGaps(encoded[:0], closer.close(states))
+		closure := closer.close(states)
+		largest = max(largest, len(closure))
+		encoded = appendGaps(encoded[:0], closure)
 		return subsets.sets.Add(hashBytes(encoded), encoded)
 	}
 	numberOf(n.starts)
@@ -81,11 +84,11 @@ func (n *NFA) determinize(b budget, maxMembers int) (*Subsets, error) {
 	var used []Symbol
 	var members []State
 	for s := State(0); int(s) < subsets.sets.Len(); s++ {
-		used = used[:0]
-		members = subsets.appendMembers(members[:0], s)
-		if len(members) > maxMembers {
+		if largest > maxMembers {
 			return nil, ErrLargeSubset
 		}
+		used = used[:0]
+		members = subsets.appendMembers(members[:0], s)
 		for _, member := range members {
 			closer.work += len(n.out(member))
 			for _, e := range n.out(member) {

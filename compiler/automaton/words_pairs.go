@@ -54,7 +54,7 @@ func (g *pairGround) failure() error { return g.err }
 
 func (g *pairGround) forget() bool {
 	b := g.budget
-	if 2*max(g.sets.Len(), len(g.places)) < b.subsets && 2*g.stored < MaxTransitions && 2*g.sets.Size() < b.scale()*piecesPerSubset {
+	if 2*max(g.sets.Len(), len(g.places)) < b.subsets+b.extra && 2*g.stored < MaxTransitions && 2*g.sets.Size() < b.scale()*piecesPerSubset {
 		return false
 	}
 	g.startOver(newPowerset(g.moveTable, b))
@@ -88,8 +88,8 @@ func (g *pairGround) edgesAt(s State) (leftEdges, rightEdges []Edge) {
 	}
 	// The steps are bounded for each call: a walk may go on for as long as it likes.
 	g.budget = g.budget.within(g.budget.steps)
-	if len(g.places) > g.budget.subsets {
-		g.err = &LimitError{What: "pairs of states", Limit: g.budget.subsets, Adjustable: true}
+	g.err = g.budget.hold(len(g.places), 0)
+	if g.err != nil {
 		return nil, nil
 	}
 	leftEdges, rightEdges, g.err = g.edgesOf(g.places[s].pair)
