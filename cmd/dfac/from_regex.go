@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -35,6 +36,7 @@ The alphabet is the symbols that the expression names, unless --alphabet gives i
 or --unicode makes it every character.`,
 		Example: `  dfac from-regex '(0+1)*1(0+1)' > second-last.dfa
   dfac from-regex --steps '(a+b)*abb'
+  dfac from-regex --steps --format latex '(a+b)*abb' > solution.tex
   dfac from-regex --alphabet a..z 'Σ*cat'
   dfac from-regex --syntax re2 '-?[0-9]+(\.[0-9]+)?'
   dfac from-regex --syntax re2 --unicode --partial '"[^"]*"'`,
@@ -46,9 +48,10 @@ or --unicode makes it every character.`,
 	partial := cmd.Flags().Bool("partial", false, "leave out the trap")
 	stopAtNFA := cmd.Flags().Bool("nfa", false, "stop at Thompson's ε-NFA")
 	steps := cmd.Flags().Bool("steps", false, "show each stage of the construction")
+	format := solutionFormatFlag(cmd, "how to write the steps")
 	a.addMaxSubsetsFlag(cmd)
 	runWithDashedArguments(cmd, func(args []string) error {
-		if err := exclusive(cmd, "alphabet", "unicode"); err != nil {
+		if err := cmp.Or(exclusive(cmd, "alphabet", "unicode"), formatNeedsSteps(cmd)); err != nil {
 			return err
 		}
 		in, err := a.compile(cmd.Context(), args[0], regex.Syntax(*syntax))
@@ -56,7 +59,7 @@ or --unicode makes it every character.`,
 			return err
 		}
 		if *steps {
-			return a.writeRegexSteps(cmd.Context(), in.Expression, in.Machine, *stopAtNFA)
+			return a.writeRegexSteps(cmd.Context(), in, explain.Format(*format), *stopAtNFA, *partial)
 		}
 		if *stopAtNFA {
 			return in.Machine.WriteText(a.stdout)
@@ -85,20 +88,22 @@ func (a *app) minimalDFA(ctx context.Context, in *driver.Input, partial bool) (*
 }
 
 // writeRegexSteps shows each stage that can be done: Thompson's even if the subsets explode.
-func (a *app) writeRegexSteps(ctx context.Context, expr *regex.Expr, result *machine.Machine, stopAtNFA bool) error {
-	if err := expr.WriteSteps(a.stdout, result); err != nil {
-		return err
-	}
+func (a *app) writeRegexSteps(ctx context.Context, in *driver.Input, format explain.Format, stopAtNFA, partial bool) error {
+	var reduction *explain.Reduction
+	var failure error
 	if !stopAtNFA {
-		reduction, err := explain.Reduce(ctx, result, a.maxSubsets)
+		reduction, failure = explain.Reduce(ctx, in.Machine, a.maxSubsets)
+	}
+	err := in.Expression.Steps(in.Machine, reduction).Write(a.stdout, format)
+	if err != nil || failure != nil || format != explain.Text {
+		return cmp.Or(err, failure)
+	}
+	result := in.Machine
+	if reduction != nil {
+		result, err = driver.MinimalDFA(ctx, reduction.Machine(), !partial, a.options())
 		if err != nil {
 			return err
 		}
-		fmt.Fprintln(a.stdout)
-		if err := reduction.WriteSteps(a.stdout); err != nil {
-			return err
-		}
-		result = reduction.Machine()
 	}
 	const mostTransitionsShown = 10_000
 	if result.NFA().Transitions() > mostTransitionsShown {
@@ -107,6 +112,13 @@ func (a *app) writeRegexSteps(ctx context.Context, expr *regex.Expr, result *mac
 	}
 	fmt.Fprint(a.stdout, "\nAs a .dfa file:\n\n")
 	return result.WriteText(a.stdout)
+}
+
+func formatNeedsSteps(cmd *cobra.Command) error {
+	if steps, _ := cmd.Flags().GetBool("steps"); cmd.Flags().Changed("format") && !steps {
+		return usageErrorf("--format goes with --steps; dfac convert writes an automaton in other formats")
+	}
+	return nil
 }
 
 func syntaxFlag(cmd *cobra.Command) *string {

@@ -3,12 +3,17 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/driver"
+	"github.com/dfa-lang/dfac/compiler/explain"
 	"github.com/dfa-lang/dfac/compiler/regex"
+	"github.com/dfa-lang/dfac/dsl"
 )
 
 // longestExpression keeps --max-length within what from-regex reads.
@@ -22,24 +27,42 @@ func newToRegexCommand(a *app) *cobra.Command {
 		Short: "Find a regular expression for an automaton",
 		Long: `Print a regular expression for the language of a DFA or an NFA, found by state
 elimination and simplified. It is short, but not always the shortest there is.
-from-regex reads it back. FILE may be in any format that dfac reads.`,
+from-regex reads it back; for "alphabet *", with --unicode.
+
+--order and --method per-final follow a course's own way, on the automaton as it
+is. FILE may be in any format that dfac reads.`,
 		Example: `  dfac to-regex parity.dfa
   dfac to-regex --steps homework.jff
+  dfac to-regex --steps --order B,C,A --format html homework.jff > solution.html
   dfac to-regex --syntax re2 number.dfa`,
 	}
 	syntax := syntaxFlag(cmd)
 	steps := cmd.Flags().Bool("steps", false, "show the removal of each state")
+	format := solutionFormatFlag(cmd, "how to write the steps")
+	order := cmd.Flags().String("order", "", "remove these `STATES` first, in this order, as in B,C,A")
+	completeFlag(cmd, "order")
+	method := choiceFlag(cmd, "method", "make one expression, or one for each final state", "elimination", "per-final")
 	maxLength := cmd.Flags().Int("max-length", regex.DefaultMaxLength, "give up on an expression of more than `N` characters")
 	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *maxLength < 1 || *maxLength > longestExpression {
 			return usageErrorf("--max-length takes a number from 1 to %d", longestExpression)
 		}
+		if err := formatNeedsSteps(cmd); err != nil {
+			return err
+		}
 		in, err := a.load(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
-		found, err := regex.Eliminate(cmd.Context(), in.Machine, regex.Syntax(*syntax), *maxLength)
+		how := regex.Method{PerFinal: *method == "per-final", MaxLength: *maxLength}
+		if cmd.Flags().Changed("order") {
+			how.Order, err = findOrder(in, *order)
+			if err != nil {
+				return err
+			}
+		}
+		found, err := regex.EliminateBy(cmd.Context(), in.Machine, regex.Syntax(*syntax), how)
 		limit, tooLarge := errors.AsType[*automaton.LimitError](err)
 		switch {
 		case tooLarge:
@@ -52,12 +75,49 @@ from-regex reads it back. FILE may be in any format that dfac reads.`,
 		case err != nil:
 			return inputErrorf("%s: %w", in.Name, err)
 		case *steps:
-			return found.WriteSteps(a.stdout)
+			return found.Write(a.stdout, explain.Format(*format))
 		}
 		_, err = fmt.Fprintln(a.stdout, asArgument(found.String()))
 		return err
 	}
 	return cmd
+}
+
+// findOrder reads a list of states. Names such as {q0,q1} hold commas, and a shell
+// takes their quotes away, so each name is the shortest run of pieces that is one.
+func findOrder(in *driver.Input, list string) ([]automaton.State, error) {
+	states := make(map[string]automaton.State, in.Machine.States())
+	for s := range automaton.State(in.Machine.States()) {
+		states[in.Machine.StateName(s)] = s
+	}
+	var order []automaton.State
+	listed := map[automaton.State]bool{}
+	pending := ""
+	for piece := range strings.SplitSeq(norm.NFC.String(list), ",") {
+		name := strings.TrimSpace(pending + piece)
+		if unquoted, err := strconv.Unquote(name); err == nil {
+			name = unquoted
+		}
+		state, found := states[name]
+		if !found {
+			pending += piece + ","
+			continue
+		}
+		if listed[state] {
+			return nil, usageErrorf("--order has %s twice", dsl.QuoteState(name))
+		}
+		listed[state] = true
+		order = append(order, state)
+		pending = ""
+	}
+	if pending == "" {
+		return order, nil
+	}
+	unknown, _, _ := strings.Cut(pending, ",")
+	if strings.TrimSpace(unknown) == "" {
+		return nil, usageErrorf("--order takes states of %s with commas between them, as in B,C,A", in.Name)
+	}
+	return nil, noSuchState(in, strings.TrimSpace(unknown))
 }
 
 // asArgument quotes a leading dash that from-regex would take for a flag, or for standard input.

@@ -1,7 +1,11 @@
 package regex_test
 
 import (
+	"bytes"
+	"cmp"
+	"encoding/json"
 	"errors"
+	"io"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -10,6 +14,7 @@ import (
 	"unicode"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/explain"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/compiler/regex"
 )
@@ -158,6 +163,50 @@ func TestStepsRemoveEveryStateAndEndWithTheExpression(t *testing.T) {
 		for s := range automaton.State(m.States()) {
 			if strings.Contains(own, "Remove "+m.StateName(s)+",") != (live[s] && reachable[s]) {
 				t.Fatalf("%s in\n%s", m.StateName(s), own)
+			}
+		}
+	}
+}
+
+func TestEveryOrderAndMethodKeepsTheLanguage(t *testing.T) {
+	r := rand.New(rand.NewPCG(11, 11))
+	for range 200 {
+		m := randomMachine(r, 1+r.Int32N(5), []string{"a", "b"}, r.IntN(2) == 0)
+		syntax := pick(r, regex.Textbook, regex.RE2)
+		method := regex.Method{PerFinal: r.IntN(2) == 0}
+		for _, s := range r.Perm(m.States())[r.IntN(m.States()):] {
+			method.Order = append(method.Order, automaton.State(s))
+		}
+		e, err := regex.EliminateBy(t.Context(), m, syntax, method)
+		if err != nil {
+			t.Fatal(err)
+		}
+		readsBack(t, e.String(), syntax, m)
+
+		var text bytes.Buffer
+		var steps struct {
+			Runs []struct {
+				Automaton struct{ Final []string }
+				Removals  []struct{ State string }
+			}
+		}
+		if err := cmp.Or(e.Write(io.Discard, explain.Markdown), e.Write(&text, explain.JSON), json.Unmarshal(text.Bytes(), &steps)); err != nil {
+			t.Fatal(err)
+		}
+		for _, run := range steps.Runs {
+			var removed, want []string
+			for _, removal := range run.Removals {
+				removed = append(removed, removal.State)
+			}
+			for _, s := range method.Order {
+				name := m.StateName(s)
+				goesLast := method.PerFinal && (s == 0 || slices.Equal(run.Automaton.Final, []string{name}))
+				if slices.Contains(removed, name) && !goesLast {
+					want = append(want, name)
+				}
+			}
+			if !slices.Equal(removed[:len(want)], want) || method.PerFinal && removed[len(removed)-1] != "q0" {
+				t.Fatalf("%+v removes %v from\n%s", method, removed, m.Text())
 			}
 		}
 	}

@@ -35,7 +35,7 @@ func newGNFA(m *machine.Machine, algebra *algebra, maxLength int) (*gnfa, error)
 	useful := func(s automaton.State) bool { return live[s] && reachable[s] }
 	g := &gnfa{algebra: algebra, maxLength: maxLength}
 	if m.States() > g.maxSize() {
-		return nil, g.tooLong()
+		return nil, tooLong(g.maxLength)
 	}
 	g.states = make([]gnfaState, m.States()+2)
 	for _, s := range nfa.Starts() {
@@ -44,7 +44,8 @@ func newGNFA(m *machine.Machine, algebra *algebra, maxLength int) (*gnfa, error)
 		}
 	}
 	for s := range automaton.State(m.States()) {
-		if g.states[s].present = useful(s); !useful(s) {
+		g.states[s].present = useful(s)
+		if !useful(s) {
 			continue
 		}
 		if nfa.IsFinal(s) {
@@ -69,8 +70,8 @@ func newGNFA(m *machine.Machine, algebra *algebra, maxLength int) (*gnfa, error)
 // maxSize allows for arrows that merge or cancel before the end.
 func (g *gnfa) maxSize() int { return 1000 + 4*g.maxLength }
 
-func (g *gnfa) tooLong() error {
-	return &automaton.LimitError{What: "characters of regular expression", Limit: g.maxLength, Adjustable: true}
+func tooLong(maxLength int) error {
+	return &automaton.LimitError{What: "characters of regular expression", Limit: maxLength, Adjustable: true}
 }
 
 func (g *gnfa) check(newest *term) error {
@@ -78,7 +79,7 @@ func (g *gnfa) check(newest *term) error {
 	case newest.height > 4*maxNesting:
 		return tooDeep(0, 0).limit
 	case g.size > g.maxSize():
-		return g.tooLong()
+		return tooLong(g.maxLength)
 	case g.algebra.exhausted():
 		return &automaton.LimitError{What: "steps of state elimination", Limit: g.algebra.maxWork, Adjustable: true}
 	}
@@ -121,7 +122,8 @@ func (g *gnfa) set(from, to automaton.State, label *term) {
 		source.loop = label
 		return
 	}
-	source.outSize, target.inSize = source.outSize+growth, target.inSize+growth
+	source.outSize += growth
+	target.inSize += growth
 	if label == g.algebra.empty {
 		delete(source.out, to)
 		delete(target.in, from)

@@ -45,6 +45,45 @@ func eliminate(ctx context.Context, g *gnfa) (attempt, error) {
 	return best, nil
 }
 
+// removeInOrder removes the states of first, then all others, and at the end those
+// of last. It passes over any that are gone already.
+func removeInOrder(ctx context.Context, g *gnfa, first, last []automaton.State) (attempt, error) {
+	result := attempt{gnfa: g}
+	removeEach := func(states []automaton.State) error {
+		for _, s := range states {
+			if !g.states[s].present {
+				continue
+			}
+			if err := cmp.Or(ctx.Err(), g.remove(s)); err != nil {
+				return err
+			}
+			result.order = append(result.order, s)
+		}
+		return nil
+	}
+	// A state that is not present keeps its arrows, but is no candidate.
+	var heldBack []automaton.State
+	for _, s := range last {
+		if g.states[s].present {
+			g.states[s].present = false
+			heldBack = append(heldBack, s)
+		}
+	}
+	if err := removeEach(first); err != nil {
+		return attempt{}, err
+	}
+	others, err := removeLightestFirst(ctx, g)
+	if err != nil {
+		return attempt{}, err
+	}
+	result.order = append(result.order, others.order...)
+	for _, s := range heldBack {
+		g.states[s].present = true
+	}
+	err = removeEach(heldBack)
+	return result, err
+}
+
 // removeLastFirst nests a chain of options so that it reads as a count, a{2,70}.
 // It returns that one attempt, or none past a limit.
 func removeLastFirst(g *gnfa) []attempt {
@@ -84,7 +123,8 @@ func searchOrders(g *gnfa) []attempt {
 					key.removed += 1 << slices.Index(all, removed)
 				}
 				if !seen[key] || states <= 5 {
-					seen[key], next = true, append(next, b)
+					seen[key] = true
+					next = append(next, b)
 				}
 			}
 		}

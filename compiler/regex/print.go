@@ -26,6 +26,13 @@ func (s Syntax) format(n *node) string {
 	return text
 }
 
+func (s Syntax) union() string {
+	if s == RE2 {
+		return "|"
+	}
+	return "+"
+}
+
 func (s Syntax) bracketed(n *node, least level) string {
 	text, level := s.written(n)
 	if level < least {
@@ -62,7 +69,7 @@ func (s Syntax) written(n *node) (string, level) {
 	case opConcat:
 		return joined("", levelConcat)
 	case opUnion:
-		return joined(either("+", "|"), levelUnion)
+		return joined(s.union(), levelUnion)
 	case opIntersect:
 		return joined("∩", levelIntersect)
 	case opComplement:
