@@ -61,6 +61,41 @@ func fromExpression(expression string, options driver.Options) *machine.Machine 
 	return m
 }
 
+func fromText(text string) *machine.Machine {
+	in, _ := driver.Load(context.Background(), "test.dfa", []byte(text), driver.Options{}) // the context never ends
+	if in.Machine == nil {
+		panic(in.Describe(in.Diagnostics[0]))
+	}
+	return in.Machine
+}
+
+const jsonString = `partial
+alphabet *
+start before
+final after
+before -> inside on "\""
+inside -> inside on /[^"\\\x00-\x1f]/
+inside -> escaped on "\\"
+escaped -> inside on /["\\bfnrt]/
+inside -> after on "\""
+`
+
+const identifier = `partial
+alphabet *
+start first
+final rest
+first -> rest on /[\pL_]/
+rest -> rest on /[\pL\pN_]/
+`
+
+func upTo64Letters() string {
+	text := "partial\nalphabet *\nstart q0\n"
+	for i := range 64 {
+		text += fmt.Sprintf("q%d -> q%d on /\\pL/\nfinal q%[2]d\n", i, i+1)
+	}
+	return text
+}
+
 var awkward = []string{
 	"coin", "Coin", "COIN", "coin_2", "coin 2", "func", "class", "start", "dead", "__proto__", "constructor", `say "hi"`,
 	`back\`, "*/", "//", "??/", "??=", "a\nb", "\r\n", "%s", "{{.}}", "${x}", "``", "q''", "<=", "--", "__", "  ", "?ack", "!ack",
@@ -123,6 +158,11 @@ var testCases = sync.OnceValue(func() []testCase {
 		{"scripts", listed(`[a-zà-öα-ωа-яё]*([А-Я][А-Я0-9]+)?`, characters('0', 0x4FF))},
 		{"replaced", random(9, []string{"K", ";", "Ω", "क", "ख", "\u093c", "ख\u093c", "ש", "\u05bc", "\u05c1"}, 0.9)},
 		{"replaced-in-code", listed(`[K;Ω]*(क\x{93c}ख?)?`, []string{"K", ";", "Ω", "क", "ख", "\u093c"})},
+		{"json-string", fromText(jsonString)},
+		{"identifier", fromText(identifier)},
+		{"letters", fromText(upTo64Letters())},
+		{"omega", fromText("partial\nalphabet *\nalphabet end\nstart a\nfinal b\na -> b on \u03a9\nb -> a on \u2126, end\nb -> b on K\n")},
+		{"all-listed", fromText(`alphabet "\x00".."\U0010ffff"` + "\nstart a\nfinal b\na -> b otherwise\nb -> b on \u03a9\nb -> a otherwise\n")},
 		{"few-loops", predictable(12, slices.Concat(characters('0', 'z'), characters(0x430, 0x44F), edges), 3)},
 		{"many-loops", predictable(250, append(characters('a', 'z'), "é", "😀"), 0)},
 		{"sparse-loops", predictable(300, characters(' ', '~'), 0)},

@@ -65,7 +65,7 @@ func Generate(w io.Writer, m *machine.Machine, language Language, options Option
 	if language == Go && (!token.IsIdentifier(options.Package) || options.Package == "_") {
 		return fmt.Errorf("%q cannot be the name of a Go package", options.Package)
 	}
-	minimal, err := m.Minimize(false)
+	minimal, err := m.Compact().Minimize(false)
 	if err != nil {
 		return err
 	}

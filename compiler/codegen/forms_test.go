@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +34,9 @@ func TestForms(t *testing.T) {
 		"number":       "code loop",
 		"keywords":     "code switch",
 		"quoted":       "code wide switch",
+		"json-string":  "code wide switch",
+		"identifier":   "dense skip",
+		"letters":      "dense",
 		"scripts":      "code wide switch",
 	} {
 		s := sourceOf(t, name)
@@ -64,6 +68,9 @@ func TestTablesFollowRangesAndNotCharacters(t *testing.T) {
 	// 20,992 characters in five blocks, of which the last two behave like the first two.
 	if s := sourceOf(t, "han"); s.classes != 4 || len(s.Tree) > 8000 {
 		t.Errorf("han has %d classes in a tree of %d entries", s.classes, len(s.Tree))
+	}
+	if s := sourceOf(t, "letters"); len(s.Next) != 2*66 || len(s.Tree) > 20_000 {
+		t.Errorf("letters has %d cells, and a tree of %d entries", len(s.Next), len(s.Tree))
 	}
 	for most, want := range map[int32]int{255: 8, 256: 16, 65535: 16, 65536: 32} {
 		if got := bits([]int32{0, most}); got != want {
@@ -113,6 +120,16 @@ func TestBytesAreReadAsUTF8(t *testing.T) {
 	}
 	if got := ways(1); got != live {
 		t.Errorf("%d sequences of bytes stand for %d characters", got, live)
+	}
+}
+
+// The view with a symbol for each character would take a million transitions for each state.
+func TestBothViewsGiveOneMatcher(t *testing.T) {
+	m := fromText(identifier)
+	var compact, perCharacter strings.Builder
+	err := errors.Join(Generate(&compact, m, C, Options{}), Generate(&perCharacter, m.PerCharacter(), C, Options{}))
+	if err != nil || compact.String() != perCharacter.String() {
+		t.Errorf("they differ (%v)", err)
 	}
 }
 

@@ -24,13 +24,13 @@ type matcher struct {
 	moves []runs
 }
 
-// newMatcher takes a minimal DFA without a trap.
+// newMatcher takes a minimal DFA without a trap, in the compact view.
 func newMatcher(minimal *machine.Machine) *matcher {
 	dfa, _ := minimal.DFA()
 	m := &matcher{}
 	order, number := m.numberStates(minimal, dfa)
 	class := m.numberClasses(dfa)
-	m.classOfCode, m.Long = encodeAlphabet(minimal, class)
+	m.classOfCode, m.Long = encodeAlphabet(minimal.Symbols(), class)
 
 	var spans []span
 	seenIn := make([]int, m.classes) // the last state that had a move on the class
@@ -44,7 +44,9 @@ func newMatcher(minimal *machine.Machine) *matcher {
 		}
 		m.moves = append(m.moves, newRuns(spans))
 	}
-	m.addReplacedCharacters()
+	if !minimal.Symbols().IsUnicode() {
+		m.addReplacedCharacters()
+	}
 	return m
 }
 

@@ -38,7 +38,10 @@ func (m *matcher) addReplacedCharacters() {
 	spans := m.classOfCode.spans()
 	classOfWord := map[string]int32{}
 	for _, r := range replacements() {
-		word := m.classesOf(r.normal)
+		var word []int32
+		for _, character := range r.normal {
+			word = append(word, m.classOfCode.at(character))
+		}
 		if slices.Contains(word, 0) || m.classOfCode.at(r.character) != 0 {
 			continue
 		}
@@ -53,18 +56,6 @@ func (m *matcher) addReplacedCharacters() {
 		spans = append(spans, span{r.character, r.character, class})
 	}
 	m.classOfCode = newRuns(spans)
-}
-
-// classesOf reads text as one long symbol if there is such a symbol, and else as characters.
-func (m *matcher) classesOf(text string) []int32 {
-	if i := slices.Index(m.Long, text); i >= 0 {
-		return []int32{m.classOfCode.at(firstLongCode + int32(i))}
-	}
-	var word []int32
-	for _, character := range text {
-		word = append(word, m.classOfCode.at(character))
-	}
-	return word
 }
 
 // addClass returns a new class that goes as far in one step as a word of classes does.

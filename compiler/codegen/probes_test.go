@@ -71,16 +71,27 @@ func pick[T any](rng *rand.Rand, items []T) T { return items[rng.IntN(len(items)
 // wander mostly follows transitions, since random words die at once in a sparse automaton.
 func wander(rng *rand.Rand, m *machine.Machine, length int) []string {
 	dfa, _ := m.DFA()
-	var word []automaton.Symbol
+	var word []string
 	for s := dfa.Start(); len(word) < length && dfa.Symbols() > 0; {
 		a := rng.Int32N(int32(dfa.Symbols()))
 		if edges := dfa.Edges(s); len(edges) > 0 && rng.IntN(20) > 0 {
 			a = pickEdge(rng, edges).Symbol
 		}
 		s = dfa.Next(s, a)
-		word = append(word, a)
+		word = append(word, pickMember(rng, m, a))
 	}
-	return m.Spell(word)
+	return word
+}
+
+// pickMember prefers the ends of ranges, where mistakes are made.
+func pickMember(rng *rand.Rand, m *machine.Machine, a automaton.Symbol) string {
+	ends := m.Symbols().Members(a)
+	if ends == nil {
+		return m.Alphabet()[a]
+	}
+	i := rng.IntN(len(ends)/2) * 2
+	inside := ends[i] + rng.Int32N(ends[i+1]-ends[i]+1)
+	return string(pick(rng, []rune{ends[i], ends[i+1], inside}))
 }
 
 // pickEdge gives each target the same chance, however few symbols lead to it.

@@ -31,7 +31,7 @@ type constant struct {
 	Code         int32
 }
 
-// newSource takes a minimal DFA without a trap.
+// newSource takes a minimal DFA without a trap, in the compact view.
 func (t target) newSource(options Options, minimal *machine.Machine) *source {
 	m := newMatcher(minimal)
 	s := &source{Options: options, matcher: m, tables: newTables(m), ID: t.identifier(options.Name), language: t.language}
