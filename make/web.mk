@@ -15,8 +15,9 @@ $(NODE_MODULES): package-lock.json
 	npm ci --no-audit --no-fund
 	@touch $@
 
+# Without inlining (-l) it is a sixth smaller, and a keystroke is no slower: see docs/performance.md.
 wasm:
-	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags "-s -w -X main.version=$(or $(VERSION),devel)" -o bin/dfac.wasm ./lsp/internal/wasm
+	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -gcflags=all=-l -ldflags "-s -w -X main.version=$(or $(VERSION),devel)" -o bin/dfac.wasm ./lsp/internal/wasm
 
 lint-web: node-modules
 	node_modules/.bin/tsc

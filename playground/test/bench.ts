@@ -15,10 +15,10 @@ function automaton(states: number): string {
   return [...lines, 'twin -> q5 on b', 'twin -> q1 on a'].join('\n');
 }
 
-/** Runs in the page. */
-function timeNextKey(wantsHint: boolean): Promise<number> {
+/** Runs in the page. The promise is in an object, so that the caller does not wait for it yet. */
+function timeNextKey(wantsHint: boolean): { time: Promise<number> } {
   const list = document.getElementById('problems') ?? document.body;
-  return new Promise((resolve) => {
+  const time = new Promise<number>((resolve) => {
     let pressed = NaN;
     addEventListener('keydown', (event) => (pressed = event.timeStamp), { capture: true, once: true });
     const observer = new MutationObserver(() => {
@@ -29,6 +29,7 @@ function timeNextKey(wantsHint: boolean): Promise<number> {
     });
     observer.observe(list, { childList: true });
   });
+  return { time };
 }
 
 async function measure(site: Site, states: number): Promise<void> {
@@ -43,10 +44,10 @@ async function measure(site: Site, states: number): Promise<void> {
   const times: number[] = [];
   for (let i = 0; i < keystrokes; i++) {
     const wantsHint = i % 2 === 1;
-    const timed = tab.page.evaluate(timeNextKey, wantsHint);
+    const timer = await tab.page.evaluateHandle(timeNextKey, wantsHint);
     await tab.page.waitForTimeout(pauseMs);
     await tab.press(wantsHint ? 'Backspace' : '0');
-    times.push(await timed);
+    times.push(await timer.evaluate(({ time }) => time));
   }
   times.sort((a, b) => a - b);
   const at = (share: number) => (times[Math.floor(share * (keystrokes - 1))] ?? NaN).toFixed(0);

@@ -80,7 +80,7 @@ export class Tab {
       }
     });
     page.context().on('request', (request) => {
-      if (!request.url().startsWith(home)) {
+      if (!request.url().startsWith(home) && !request.url().startsWith('blob:')) {
         this.faults.push(`asked for ${request.url()}`);
       }
     });
@@ -106,9 +106,13 @@ export class Tab {
     return this.page.getByRole('dialog');
   }
 
-  /** Goes to the page, and waits for the server's first answer. */
-  async visit(fragment = ''): Promise<void> {
+  async open(fragment = ''): Promise<void> {
     await this.page.goto(this.home + fragment);
+  }
+
+  /** Opens the page, and waits for the server's first answer. */
+  async visit(fragment = ''): Promise<void> {
+    await this.open(fragment);
     await this.page.locator('#problems li').first().waitFor();
   }
 

@@ -113,7 +113,7 @@ export class Preview {
   });
 
   private show(uri: string, view: View, answers: Answers): void {
-    if (uri !== this.shown?.uri) {
+    if (this.shown !== undefined && uri !== this.shown.uri) {
       this.clear();
       this.table.reset();
       this.turnedByHand = false;

@@ -9,6 +9,7 @@ import (
 	"context"
 	"log"
 	"os"
+	"runtime/debug"
 
 	"github.com/dfa-lang/dfac/lsp"
 )
@@ -17,6 +18,11 @@ import (
 var version = "devel"
 
 func main() {
+	// The collector shares the one thread, so each of its passes delays a keystroke's
+	// hint. It runs seldom until the heap nears what a phone allows.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(512 << 20)
+
 	if err := lsp.Serve(context.Background(), os.Stdin, os.Stdout, version); err != nil {
 		log.Fatal(err)
 	}

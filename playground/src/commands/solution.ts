@@ -15,6 +15,7 @@ function embed(html: string): HTMLElement {
   const article = element('article', {}, ...(parsed.querySelector('main')?.children ?? []));
   // The keyboard must be able to scroll a table that is wider than a phone.
   article.querySelectorAll('.scroll').forEach((box) => box.setAttribute('tabindex', '0'));
+  article.querySelectorAll('th:empty').forEach((cell) => cell.setAttribute('role', 'cell')); // it heads nothing
 
   const node = element('div', { class: 'document' });
   const shadow = node.attachShadow({ mode: 'open' });

@@ -13,7 +13,7 @@ import { report } from '../ui/messages';
 import { offerFixes, rename } from './actions';
 import { decorate, decorations } from './decorations';
 import { offsetOf, positionOf, severityOf, spanOf } from './positions';
-import { adoptEditorStyles } from './styles';
+import { adoptEditorStyles, typeOverSelection } from './styles';
 
 export interface Listener {
   /** The user, or a command, has changed the text. */
@@ -125,6 +125,7 @@ export class Editor {
       highlightActiveLine(),
       hoverTooltips(),
       decorations,
+      typeOverSelection,
       // Nothing is selected at first, so that Enter after a new name starts a line.
       autocompletion({ override: [serverCompletionSource], selectOnOpen: false, icons: false, interactionDelay: 0 }),
       keymap.of([

@@ -1,0 +1,166 @@
+// Writing in the editor, and the commands around it.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { hasTexts, shows } from '../../web/test/browser';
+import { jflap, redundant, scenario } from './scenarios';
+import type { Tab } from './site';
+
+scenario('it opens on an example with its hint and diagram, and Minimize is one undo step', async (tab) => {
+  await tab.visit();
+  await hasTexts(tab.problems, ['states A,B are equivalent', 'states C,D,E are equivalent']);
+  await hasTexts(tab.states, ['A', 'B', 'C', 'D', 'E', 'F']);
+  await shows(tab.page.locator('.token-keyword'), 'alphabet');
+  await tab.page.locator('.inlay[data-label="C ≡ D, E"]').waitFor();
+
+  await tab.editor.focus();
+  await tab.press('ControlOrMeta+End', '#');
+  const before = await tab.text();
+  await tab.click('Minimize');
+  await hasTexts(tab.states, ['AB', 'CDE', 'F']);
+  await tab.holds(/F -> F on 0, 1 {2}# a second 1/);
+  await tab.click('Minimize');
+  await shows(tab.message, 'already minimal');
+  await tab.choose('Edit', 'Undo');
+  await tab.holds(before);
+
+  await tab.choose('Examples', 'third-from-end');
+  await tab.holds(/nondeterministic/);
+  await tab.click('Minimize');
+  await shows(tab.page.locator('#summary'), /^minimal$/);
+});
+
+scenario('fixes, hover, completion, rename and formatting, by keyboard where there is a key', async (tab) => {
+  const { page } = tab;
+  await tab.visit();
+  await tab.write('start idle-1\nfinal idle-1\nidle-1→idle-1 on a\nidle-1 -> id');
+  await shows(page.locator('#problems .severity'), 'Error');
+  await tab.click('Minimize');
+  await shows(tab.message, 'The file has an error');
+
+  await tab.editor.focus();
+  await tab.press('l');
+  await shows(page.getByRole('option'), 'idle-1');
+  await tab.press('Tab');
+  await page.keyboard.insertText(' on b');
+  await tab.press('Shift+Alt+F');
+  await tab.holds('start idle-1\nfinal idle-1\nidle-1 -> idle-1 on a\nidle-1 -> idle-1 on b\n');
+
+  await tab.press('ControlOrMeta+Home', 'End', 'F2');
+  assert.equal(await page.getByLabel('New name').inputValue(), 'idle-1');
+  await page.keyboard.insertText('𝔸');
+  await tab.press('Enter');
+  await tab.holds('start 𝔸\nfinal 𝔸\n𝔸 -> 𝔸 on a\n𝔸 -> 𝔸 on b\n');
+
+  await tab.write(redundant);
+  await page.locator('.token-class').first().hover();
+  await shows(page.locator('.cm-tooltip'), 'state C (final)');
+  await tab.press('F8', 'ControlOrMeta+.');
+  await shows(page.locator('[role=menuitem]:focus'), 'Minimize: 4 states to 2');
+  await tab.press('Enter');
+  await tab.holds(/^# Exactly one 1.\nstart AB\n/);
+  await tab.press('ControlOrMeta+Z');
+  await tab.click('Fix: states C,D are equivalent');
+  await page.getByRole('menuitem', { name: 'Merge only C,D' }).click();
+  await hasTexts(tab.states, ['A', 'B', 'CD']);
+});
+
+scenario('the preview and the worked solution are in the page', async (tab) => {
+  const { page } = tab;
+  await tab.visit();
+  await page.getByLabel('Word to run').fill('010');
+  await shows(page.locator('.verdict'), 'Accepted: E is final');
+  await page.locator('[data-state=D]').click();
+  await shows(page.locator('.cm-activeLine'), 'D -> E on 0');
+  await hasTexts(page.locator('[data-cursor] .name'), ['D']);
+  await tab.click('A, F: marked in round 1');
+  await shows(page.locator('.reason'), 'on 1 they go to (C,F)');
+
+  await tab.click('Worked solution');
+  await shows(tab.dialog.locator('h1'), /table filling/i);
+  await tab.click('By partitions');
+  await shows(tab.dialog.locator('h1'), /partition/i);
+  assert.equal(page.frames().length, 1);
+});
+
+async function drop({ page }: Tab, name: string, content: string): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const data = new DataTransfer();
+      data.items.add(new File([file.content], file.name));
+      return data;
+    },
+    { name, content },
+  );
+  await page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
+}
+
+scenario('another format is read from a drop, a paste or the file dialog', async (tab) => {
+  await tab.visit();
+  await drop(tab, 'p1.jff', jflap);
+  await hasTexts(tab.states, ['zeros', 'one']);
+  assert.equal(await tab.page.locator('#name').inputValue(), 'p1');
+  await drop(tab, 'photo.png', '\x89PNG\0\0\0');
+  await shows(tab.message, 'Cannot read photo.png');
+  await drop(tab, 'half.dfa', 'start A\nA ->');
+  await tab.holds('start A\nA ->');
+
+  await tab.editor.focus();
+  await tab.press('ControlOrMeta+A');
+  await tab.paste('    | 0 | 1\n->p | p | q\n *q | q | p\n');
+  await hasTexts(tab.states, ['p', 'q']);
+  await tab.press('ControlOrMeta+End');
+  await tab.paste(jflap);
+  await tab.click('Open it');
+  await hasTexts(tab.states, ['zeros', 'one']);
+  await tab.page.goBack();
+  await hasTexts(tab.states, ['p', 'q']);
+
+  const chooser = tab.page.waitForEvent('filechooser');
+  await tab.choose('File', 'Open a file');
+  await (await chooser).setFiles({ name: 'wide.dfa', mimeType: 'text/plain', buffer: Buffer.from('\ufeffstart é\né -> é on a\n', 'utf16le') });
+  await hasTexts(tab.states, ['é']);
+});
+
+scenario('from an expression, to one, and comparisons', async (tab) => {
+  const { page, dialog } = tab;
+  const submit = async (label: string, text: string) => {
+    await dialog.getByLabel(label, { exact: true }).fill(text);
+    await tab.press('Enter');
+  };
+  await tab.visit();
+  await tab.choose('Tools', 'Compare');
+  await submit('Expression', '0*10*');
+  await shows(dialog, 'accept the same language');
+  await dialog.getByLabel('Or a file').setInputFiles({ name: 'p1.jff', mimeType: 'text/xml', buffer: Buffer.from(jflap) });
+  await tab.click('Compare');
+  await shows(dialog, 'The automaton accepts "10", and p1.jff rejects it');
+  await tab.click('Run the word');
+  await shows(page.locator('.verdict'), 'Accepted');
+
+  await tab.choose('File', 'New from an expression');
+  await submit('Expression', '(ab');
+  await shows(dialog, 'At character 1');
+  await submit('Expression', '(ab)*');
+  await tab.holds(/language "\(ab\)\*"/);
+  await hasTexts(tab.states, ['q0', 'q1', 'q2']);
+  await tab.choose('Tools', 'Convert to an expression');
+  await hasTexts(dialog.locator('output'), ['(ab)*']);
+});
+
+scenario('downloads', async (tab) => {
+  await tab.visit();
+  for (const [item, name, content] of [
+    ['Text', 'exactly-one-1.dfa', /^# Words over 0 and 1/],
+    ['JFLAP', 'exactly-one-1.jff', /<state id="5" name="F">/],
+    ['Diagram', 'exactly-one-1.svg', /<svg[^]*>F<\/text>/],
+    ['TikZ', 'exactly-one-1.tex', /\\begin\{tikzpicture\}/],
+    ['Matcher in Go', 'exactly-one-1.go', /func MatchExactlyOne1\(/],
+    ['Matcher in Python', 'exactly_one_1.py', /def match\(/],
+  ] as const) {
+    const arriving = tab.page.waitForEvent('download');
+    await tab.choose('Download', item);
+    const download = await arriving;
+    assert.equal(download.suggestedFilename(), name);
+    assert.match(fs.readFileSync(await download.path(), 'utf8'), content);
+  }
+});
