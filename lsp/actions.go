@@ -86,7 +86,7 @@ func (d *snapshot) actions(analysis *compiler.Analysis, params codeActionParams)
 	if params.wants(kindFixAll) && len(analysis.FixAll()) > 0 {
 		actions = append(actions, action{key: actionKey{Kind: kindFixAll}, kind: kindFixAll, title: "Apply all safe fixes"})
 	}
-	if params.wants(kindMinimize) && (!params.automatic() || analysis.AutoMinimizeObstacle() == "") {
+	if params.wants(kindMinimize) && !d.practice && (!params.automatic() || analysis.AutoMinimizeObstacle() == "") {
 		if title := minimizeTitle(analysis, params.names(kindMinimize)); title != "" {
 			actions = append(actions, action{key: actionKey{Kind: kindMinimize}, kind: kindMinimize, title: title})
 		}
@@ -131,6 +131,9 @@ func (d *snapshot) quickFixes(analysis *compiler.Analysis, params codeActionPara
 	diagnostics := analysis.Diagnostics()
 	for i := range diagnostics {
 		found := &diagnostics[i]
+		if d.withholds(*found) {
+			continue
+		}
 		onMember := found.Code == compiler.CodeEquivalentStates &&
 			slices.ContainsFunc(found.Related, func(r compiler.Related) bool { return touched(r.Span) })
 		if !touched(found.Span) && !onMember && !listed[identity{found.Span, found.Code}] {

@@ -20,6 +20,8 @@ type capabilities struct {
 	prepareRename      bool
 	hierarchicalSymbol bool
 	maxFolds           int // 0 if not stated
+	// refreshes are the requests that make the client ask again for what it shows.
+	refreshes []string
 }
 
 // readCapabilities looks values up by path instead of decoding the whole tree, so
@@ -44,6 +46,12 @@ func readCapabilities(tree any) capabilities {
 		return known >= 0 && formats[known] == "markdown"
 	}
 	maxFolds, _ := at("textDocument.foldingRange.rangeLimit").(float64)
+	var refreshes []string
+	for _, shown := range []string{"inlayHint", "codeLens", "semanticTokens"} {
+		if at("workspace."+shown+".refreshSupport") == true {
+			refreshes = append(refreshes, "workspace/"+shown+"/refresh")
+		}
+	}
 	return capabilities{
 		utf8:           lists("general.positionEncodings", "utf-8"),
 		applyEdit:      at("workspace.applyEdit") == true,
@@ -57,6 +65,7 @@ func readCapabilities(tree any) capabilities {
 		prepareRename:      at("textDocument.rename.prepareSupport") == true,
 		hierarchicalSymbol: at("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport") == true,
 		maxFolds:           max(int(maxFolds), 0),
+		refreshes:          refreshes,
 	}
 }
 

@@ -16,7 +16,7 @@ func codeLenses(ctx context.Context, doc *snapshot, _ noParams) ([]wire.CodeLens
 	if err != nil {
 		return nil, err
 	}
-	status := preview.StatusOf(analysis)
+	status := preview.StatusOf(analysis, doc.practice)
 	// Editors show a lens whose command is empty as plain text.
 	command := wire.Command{Title: status.Summary}
 	switch {

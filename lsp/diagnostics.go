@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/lsp/internal/wire"
@@ -51,7 +52,7 @@ func (d *snapshot) diagnostics() ([]compiler.Diagnostic, error) {
 	if err != nil {
 		return nil, err
 	}
-	return analysis.Diagnostics(), nil
+	return slices.DeleteFunc(slices.Clone(analysis.Diagnostics()), d.withholds), nil
 }
 
 func (d *snapshot) diagnostic(found compiler.Diagnostic) wire.Diagnostic {

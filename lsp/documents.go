@@ -16,6 +16,8 @@ type documents struct {
 	mu      sync.Mutex
 	byURI   map[string]*entry
 	serials atomic.Int64
+	// practised says, by URI, whether a document is in practice mode. A close ends that.
+	practised sync.Map
 }
 
 // entry outlives its document's close until the diagnostics have been cleared.
@@ -52,6 +54,9 @@ func (s *server) replace(uri string, next *snapshot) {
 		doc.current.outdate(next)
 	}
 	doc.current = next
+	if next == nil {
+		d.practised.Delete(uri)
+	}
 	if !doc.publishing {
 		doc.publishing = true
 		go s.publishUntilCurrent(uri, doc, next)

@@ -15,18 +15,21 @@ import (
 // previewRequests lists the requests that are dfac's own. docs/protocol.md describes them.
 func previewRequests() map[string]request {
 	return map[string]request{
-		"dfa/status":      onAnalysis(previewStatus),
-		"dfa/graph":       onAnalysis(previewGraph),
-		"dfa/subject":     onDocument(previewSubject),
-		"dfa/run":         onAnalysis(direct(preview.RunWord)),
-		"dfa/table":       onAnalysis(previewTable),
-		"dfa/explain":     onAnalysis(direct(preview.Explain)),
-		"dfa/minimalText": onAnalysis(previewMinimalText),
-		"dfa/toRegex":     onAnalysis(previewToRegex),
-		"dfa/compare":     onAnalysis(direct(preview.Compare)),
-		"dfa/export":      onAnalysis(direct(preview.Export)),
-		"dfa/fromRegex":   onParams(preview.FromRegex),
-		"dfa/import":      onParams(preview.Import),
+		"dfa/status":       onAnalysis(previewStatus),
+		"dfa/graph":        onAnalysis(previewGraph),
+		"dfa/subject":      onDocument(previewSubject),
+		"dfa/run":          onAnalysis(direct(preview.RunWord)),
+		"dfa/table":        onAnalysis(previewTable),
+		"dfa/explain":      onAnalysis(direct(preview.Explain)),
+		"dfa/minimalText":  onAnalysis(previewMinimalText),
+		"dfa/toRegex":      onAnalysis(previewToRegex),
+		"dfa/compare":      onAnalysis(direct(preview.Compare)),
+		"dfa/export":       onAnalysis(direct(preview.Export)),
+		"dfa/fromRegex":    onParams(preview.FromRegex),
+		"dfa/import":       onParams(preview.Import),
+		"dfa/practice":     onAnalysis(direct(preview.Practice)),
+		"dfa/practiceMode": practiceMode,
+		"dfa/exercise":     onParams(preview.Exercise),
 	}
 }
 
@@ -34,6 +37,7 @@ func previewRequests() map[string]request {
 type analysed struct {
 	*mapper
 	analysis *compiler.Analysis
+	practice bool
 }
 
 // onAnalysis is onDocument for a request that needs the analysis, and may be refused.
@@ -43,7 +47,7 @@ func onAnalysis[Params any](answer func(context.Context, analysed, Params) (any,
 		if err != nil {
 			return nil, err
 		}
-		result, err := answer(ctx, analysed{doc.mapper, analysis}, params)
+		result, err := answer(ctx, analysed{doc.mapper, analysis, doc.practice}, params)
 		if err != nil {
 			return nil, refusalError(err, doc.mapper)
 		}
@@ -103,7 +107,7 @@ func optionalRange(m *mapper, span *dsl.Span) *wire.Range {
 }
 
 func previewStatus(_ context.Context, doc analysed, _ noParams) (any, error) {
-	return preview.StatusOf(doc.analysis), nil
+	return preview.StatusOf(doc.analysis, doc.practice), nil
 }
 
 func previewSubject(_ context.Context, doc *snapshot, params positionParams) (preview.Subject, error) {

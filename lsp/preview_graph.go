@@ -38,6 +38,9 @@ func previewGraph(ctx context.Context, doc analysed, params graphParams) (any, e
 	if err != nil {
 		return nil, err
 	}
+	if doc.practice && !params.Minimal {
+		graph.Conceal()
+	}
 	var result graphResult
 	for _, state := range graph.States {
 		result.States = append(result.States, graphState{state, optionalRange(doc.mapper, state.Span)})

@@ -22,6 +22,8 @@ type snapshot struct {
 	version int32
 	serial  int64                // unlike a version, not used again after a close
 	lost    *compiler.Diagnostic // why the text is unknown, if it is
+	// practice says that no hint may give the minimal form away.
+	practice bool
 
 	ctx      context.Context // ends when the analysis is no longer wanted
 	abandon  context.CancelFunc
@@ -53,6 +55,7 @@ var errAbandoned = jsonrpc2.NewError(wire.CodeContentModified, "content modified
 
 func (s *server) newSnapshot(uri string, version int32, m *mapper) *snapshot {
 	doc := &snapshot{mapper: m, server: s, uri: uri, version: version, serial: s.documents.serials.Add(1), analysed: make(chan struct{})}
+	doc.practice = s.documents.isPractised(uri)
 	doc.ctx, doc.abandon = context.WithCancel(s.ctx)
 	return doc
 }
@@ -87,6 +90,7 @@ func (d *snapshot) analyse() {
 		}
 		result.Diagnostics() // so that nothing is left for a prompt answer to wait for
 		d.result = ide.NewFile(result)
+		d.result.Practice = d.practice
 		d.latest.Store(d.result)
 		return nil
 	})
@@ -123,7 +127,7 @@ func (d *snapshot) release() {
 
 // outdate hands over to the next snapshot, which is nil after a close.
 func (d *snapshot) outdate(next *snapshot) {
-	if next != nil {
+	if next != nil && next.practice == d.practice {
 		next.latest.Store(d.latest.Load())
 	}
 	d.outdated.Store(true)

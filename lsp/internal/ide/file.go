@@ -15,6 +15,9 @@ import (
 // once. It is safe for concurrent use.
 type File struct {
 	*compiler.Analysis
+	// Practice keeps from every answer which states are equivalent, dead or unreachable.
+	Practice bool
+
 	hasFinal func() bool
 	live     func() []bool
 	members  func() func(class int32) []automaton.State
@@ -60,7 +63,7 @@ func (f *File) traits(name string) Traits {
 	nfa := f.Machine().NFA()
 	_, start := slices.BinarySearch(nfa.Starts(), s)
 	// Until its author marks a final state, every state is dead, which is no news.
-	return Traits{Start: start, Final: nfa.IsFinal(s), Dead: f.hasFinal() && f.isDead(s)}
+	return Traits{Start: start, Final: nfa.IsFinal(s), Dead: !f.Practice && f.hasFinal() && f.isDead(s)}
 }
 
 // isDead searches the whole automaton only if nothing at hand tells.
@@ -73,6 +76,9 @@ func (f *File) isDead(s automaton.State) bool {
 
 // group returns the states equivalent to s, with s, or nil if there are no others or it is not known.
 func (f *File) group(s automaton.State) []automaton.State {
+	if f.Practice {
+		return nil
+	}
 	if partition := f.Partition(); partition != nil && partition.Class(s) != automaton.None {
 		if members := f.members()(partition.Class(s)); len(members) > 1 {
 			return members

@@ -121,6 +121,9 @@ func (f *File) describeState(name string) *Hover {
 	if missing := slices.Collect(m.NFA().Missing(s)); len(missing) > 0 {
 		h.fact("No transition on %v.", document.Code(listSymbols(m, missing)))
 	}
+	if f.Practice {
+		return h
+	}
 	if word, ok := shortestWord(m, m.NFA().Starts(), func(to automaton.State) bool { return to == s }); ok {
 		h.fact("Shortest word that reaches it: %v", showWord(m.Spell(word)))
 	} else {

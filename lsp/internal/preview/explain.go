@@ -40,8 +40,8 @@ func reachableStates(m *machine.Machine) (n int) {
 	return n
 }
 
-// TableOf fills the table of a file's DFA.
-func TableOf(ctx context.Context, analysis *compiler.Analysis) (*Table, error) {
+// smallDFA returns a file's automaton, if it is one whose table of pairs can be shown.
+func smallDFA(analysis *compiler.Analysis) (*machine.Machine, error) {
 	m, err := written(analysis)
 	if err != nil {
 		return nil, err
@@ -51,6 +51,15 @@ func TableOf(ctx context.Context, analysis *compiler.Analysis) (*Table, error) {
 	}
 	if n := reachableStates(m); n > MaxTableStates {
 		return nil, refuse(TooLarge, "the automaton has %d reachable states, and the table is shown up to %d", n, MaxTableStates)
+	}
+	return m, nil
+}
+
+// TableOf fills the table of a file's DFA.
+func TableOf(ctx context.Context, analysis *compiler.Analysis) (*Table, error) {
+	m, err := smallDFA(analysis)
+	if err != nil {
+		return nil, err
 	}
 	filled, err := explain.FillTable(ctx, m)
 	if err != nil {

@@ -48,7 +48,7 @@ func TestTableRunsAndGraphsAgree(t *testing.T) {
 		text := randomFile(r)
 		analysis := analyze(t, text)
 		graph, minimal := must(GraphOf(t.Context(), analysis, false)), must(GraphOf(t.Context(), analysis, true))
-		if want := *StatusOf(analysis).MinimalStates; len(minimal.States) != want {
+		if want := *StatusOf(analysis, false).MinimalStates; len(minimal.States) != want {
 			t.Fatalf("the minimal graph has %d states, want %d:\n%s", len(minimal.States), want, text)
 		}
 		groups := map[string]*int{}

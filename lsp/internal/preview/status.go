@@ -17,16 +17,20 @@ type Status struct {
 	Minimal       bool   `json:"minimal"`
 	Summary       string `json:"summary"`
 	Obstacle      string `json:"minimizeOnSaveObstacle,omitempty"`
+	Practice      bool   `json:"practice,omitzero"`
 }
 
-// StatusOf sums a file up, whatever is wrong with it.
-func StatusOf(analysis *compiler.Analysis) Status {
+// StatusOf sums a file up, whatever is wrong with it. For practice it leaves out the minimal form.
+func StatusOf(analysis *compiler.Analysis, practice bool) Status {
 	status := Status{Errors: len(analysis.Errors()), Nondeterministic: analysis.IsNondeterministic(), Obstacle: analysis.AutoMinimizeObstacle()}
 	if m := analysis.Machine(); m != nil {
 		status.States = m.States()
 	}
 	status.Summary = phrase.Count(status.States, "state")
-	if minimal, err := analysis.Minimal(compiler.MinimizeOptions{}); err == nil {
+	status.Practice = practice
+	if practice {
+		status.Obstacle = "the file is in practice mode"
+	} else if minimal, err := analysis.Minimal(compiler.MinimizeOptions{}); err == nil {
 		status.MinimalStates, status.Minimal = new(minimal.States()), !minimal.Changes()
 	}
 	switch {
@@ -34,6 +38,8 @@ func StatusOf(analysis *compiler.Analysis) Status {
 		status.Summary = phrase.Count(status.Errors, "error")
 	case status.Nondeterministic:
 		status.Summary += ", nondeterministic"
+	case practice:
+		status.Summary += ", practice mode"
 	case status.Minimal:
 		status.Summary = "minimal"
 	case status.MinimalStates != nil:

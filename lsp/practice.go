@@ -1,0 +1,50 @@
+package lsp
+
+import (
+	"context"
+	"slices"
+
+	"github.com/dfa-lang/dfac/compiler"
+)
+
+// practiceMode switches a document's hints off or on. The document need not be
+// open yet, so that a client can keep even the first diagnostics from telling.
+func practiceMode(_ context.Context, s *server, raw []byte) (any, error) {
+	target, err := decode[documentParams](raw)
+	if err != nil {
+		return nil, err
+	}
+	params, err := decode[struct {
+		Enabled bool `json:"enabled"`
+	}](raw)
+	if err != nil {
+		return nil, err
+	}
+	uri := target.TextDocument.URI
+	s.documents.practised.Store(uri, params.Enabled)
+	if doc := s.documents.current(uri); doc != nil && doc.practice != params.Enabled {
+		again := s.newSnapshot(uri, doc.version, doc.mapper)
+		again.lost = doc.lost
+		s.store(again)
+		for _, method := range s.client.refreshes {
+			// The client's reply comes by the goroutine that this request holds.
+			go func() { _, _ = s.conn.Call(s.ctx, method, nil, nil) }()
+		}
+	}
+	return nil, nil
+}
+
+func (d *documents) isPractised(uri string) bool {
+	enabled, _ := d.practised.Load(uri)
+	return enabled == true
+}
+
+// spoilers are the diagnostics that tell part of a minimization's answer.
+var spoilers = []compiler.Code{
+	compiler.CodeEquivalentStates, compiler.CodeDeadState, compiler.CodeUnreachableState, compiler.CodeEmptyLanguage,
+}
+
+// withholds reports whether practice mode keeps a diagnostic, and its fixes, from the user.
+func (d *snapshot) withholds(found compiler.Diagnostic) bool {
+	return d.practice && slices.Contains(spoilers, found.Code)
+}
