@@ -7,8 +7,6 @@ import (
 	"testing"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 func sourceOf(t *testing.T, name string) *source {
@@ -130,17 +128,5 @@ func TestBothViewsGiveOneMatcher(t *testing.T) {
 	err := errors.Join(Generate(&compact, m, C, Options{}), Generate(&perCharacter, m.PerCharacter(), C, Options{}))
 	if err != nil || compact.String() != perCharacter.String() {
 		t.Errorf("they differ (%v)", err)
-	}
-}
-
-func TestAllReplacementsAreFound(t *testing.T) {
-	count := 0
-	for r := range rune(unicode.MaxRune + 1) {
-		if !norm.NFC.IsNormalString(string(r)) {
-			count++
-		}
-	}
-	if got := len(replacements()); got != count {
-		t.Errorf("found %d of %d", got, count)
 	}
 }

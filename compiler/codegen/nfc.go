@@ -4,9 +4,10 @@ import (
 	"fmt"
 	"slices"
 	"sync"
-	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // replacement is a character that NFC turns into one or more others, as it turns
@@ -16,16 +17,10 @@ type replacement struct {
 	normal    string
 }
 
-// lastReplaced bounds the search for replacements, which would otherwise take
-// longer than all else for a small automaton.
-const lastReplaced = 0x2FA1D
-
 var replacements = sync.OnceValue(func() []replacement {
 	var all []replacement
-	var text []byte
-	for r := rune(utf8.RuneSelf); r <= lastReplaced; r++ {
-		text = utf8.AppendRune(text[:0], r)
-		if norm.NFC.Properties(text).Decomposition() != nil && !norm.NFC.IsNormal(text) {
+	for first, last := range charset.Replaced().Ranges() {
+		for r := first; r <= last; r++ {
 			all = append(all, replacement{r, norm.NFC.String(string(r))})
 		}
 	}

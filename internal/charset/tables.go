@@ -32,14 +32,18 @@ func ofTables(tables ...*unicode.RangeTable) Set {
 // Printable returns the characters of unicode.IsPrint.
 var Printable = sync.OnceValue(func() Set { return ofTables(unicode.PrintRanges...).Union(Of(' ', ' ')) })
 
-// NFC replaces no character outside these.
-const firstReplaced, lastReplaced = 0x340, 0x2fa1d
+// NFC replaces no character outside these. To search all of Unicode would take
+// several times as long as all else in a small build.
+var mayBeReplaced = Set{0x340, 0xfb9, 0x1f71, 0x2adc, 0xf900, 0xfb4e, 0x1d15e, 0x1d1c0, 0x2f800, 0x2fa1d}
 
-var replaced = sync.OnceValue(func() Set {
+// Replaced returns the characters that NFC replaces.
+var Replaced = sync.OnceValue(func() Set {
 	var set Set
-	for r := rune(firstReplaced); r <= lastReplaced; r++ {
-		if !norm.NFC.IsNormalString(string(r)) {
-			set = set.extend(r, r)
+	for first, last := range mayBeReplaced.Ranges() {
+		for r := first; r <= last; r++ {
+			if !norm.NFC.IsNormalString(string(r)) {
+				set = set.extend(r, r)
+			}
 		}
 	}
 	return set
@@ -48,8 +52,8 @@ var replaced = sync.OnceValue(func() Set {
 // Normal returns the set without the characters that NFC replaces, such as the
 // ohm sign, which becomes an omega.
 func (s Set) Normal() Set {
-	if len(s) == 0 || s[len(s)-1] < firstReplaced {
+	if len(s) == 0 || s[len(s)-1] < mayBeReplaced[0] {
 		return s
 	}
-	return s.Minus(replaced())
+	return s.Minus(Replaced())
 }
