@@ -34,9 +34,10 @@ var ErrHasErrors = errors.New("the file has errors")
 // concurrent use. What only hints need is worked out when first asked for.
 type Analysis struct {
 	source
-	options  Options
-	encoding dsl.Encoding
-	allowed  []Code
+	options      Options
+	encoding     dsl.Encoding
+	allowed      []Code
+	isDefinition bool
 
 	machine *machine.Machine // in the compact view
 	// shown is what Machine and Partition give.
@@ -126,11 +127,19 @@ func (c *checker) check(ctx context.Context) error {
 	c.checkRepeats()
 	c.checkDeclared()
 	c.checkDoubtfulSymbols()
-	if err := c.assemble(c.checkStart()); err != nil {
+	if err := c.makeMachine(ctx); err != nil {
 		return err
 	}
 	c.checkExamples()
 	return cmp.Or(c.checkLanguage(ctx), ctx.Err())
+}
+
+func (c *checker) makeMachine(ctx context.Context) error {
+	c.isDefinition = c.hasOnlyLanguage()
+	if c.isDefinition {
+		return c.define(ctx)
+	}
+	return c.assemble(c.checkStart())
 }
 
 // refused returns the analysis of a text that is not read at all.
@@ -156,7 +165,7 @@ func (a *Analysis) settle(early []Diagnostic) {
 	}
 	a.diagnostics = sync.OnceValue(func() []Diagnostic {
 		late := &checker{Analysis: a}
-		if a.machine != nil {
+		if a.machine != nil && !a.isDefinition {
 			late.checkStructure()
 		}
 		all := slices.DeleteFunc(slices.Concat(early, late.finish()), func(d Diagnostic) bool { return a.Allows(d.Code) })
@@ -245,7 +254,7 @@ func (a *Analysis) IsPartial() bool { return a.means(dsl.StatementPartial) || a.
 // Allows reports whether the file silences a code.
 func (a *Analysis) Allows(code Code) bool { return slices.Contains(a.allowed, code) }
 
-// State finds a state of Machine by name, in constant time.
+// State finds a state that the file names, in constant time.
 func (a *Analysis) State(name string) (automaton.State, bool) {
 	if a.machine == nil {
 		return automaton.None, false
@@ -254,8 +263,12 @@ func (a *Analysis) State(name string) (automaton.State, bool) {
 }
 
 // StateDeclaration returns the place of a state's name: in the states list, else
-// on its first outgoing line, else where it is first mentioned.
+// on its first outgoing line, else where it is first mentioned. In a definition
+// it is that of the keyword language.
 func (a *Analysis) StateDeclaration(s automaton.State) dsl.Span {
+	if a.isDefinition {
+		return a.sourceSpan(int(a.lines[dsl.StatementLanguage][0]))
+	}
 	home := a.states.homes[s]
 	if home >= 0 {
 		return a.tokenAt(home)

@@ -64,6 +64,9 @@ func (c *checker) describeFailedExample(d *Diagnostic, span dsl.Span, run *machi
 	}
 	d.Span = span
 	d.Message = fmt.Sprintf("%s should be %s, but is %s: %s", showWord(run.Word), expected, verdict, showRun(run))
+	if c.isDefinition {
+		d.Message = fmt.Sprintf("%s should be %s, but is %s", showWord(run.Word), expected, c.explainByExpression(run))
+	}
 	c.relateEnd(d, run)
 	d.offer("Expect it to be "+verdict, func() []dsl.Edit {
 		edits, line := c.removeEvery(span.Start), c.lineAt(span.Start)
@@ -78,7 +81,7 @@ func (c *checker) describeFailedExample(d *Diagnostic, span dsl.Span, run *machi
 }
 
 func (a *Analysis) relateEnd(d *Diagnostic, run *machine.Run) {
-	if last := run.States[len(run.States)-1]; len(last) == 1 {
+	if last := run.States[len(run.States)-1]; len(last) == 1 && !a.isDefinition {
 		d.relate(a.StateDeclaration(last[0]), "the run ends in "+a.stateText(last[0]))
 	}
 }

@@ -21,6 +21,9 @@ func Diagnose(text string, err error) Diagnostic {
 	} else if fault, ok := errors.AsType[*regex.Error](err); ok {
 		d.Span = dsl.Span{Start: fault.Start, End: fault.End}
 		d.Message = fault.Message
+		if errors.Is(err, regex.ErrNotInAlphabet) {
+			d.Code = CodeUndeclaredSymbol
+		}
 	} else if fault, ok := errors.AsType[*dsl.Error](err); ok {
 		d.Span = fault.Span
 		if fault.TooLarge {

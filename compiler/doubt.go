@@ -28,5 +28,5 @@ func (d *doubt) any() bool { return d.everywhere > 0 || len(d.sources) > 0 }
 
 // doubts reports whether the transitions of a state may not be as meant.
 func (a *Analysis) doubts(s automaton.State) bool {
-	return a.doubt.everywhere > 0 || len(a.doubt.sources) > 0 && a.doubt.sources[a.states.name(s)]
+	return a.doubt.everywhere > 0 || len(a.doubt.sources) > 0 && a.doubt.sources[a.machine.StateName(s)]
 }

@@ -44,6 +44,10 @@ func checkInvariants(t failer, text string) {
 		t.Fatalf("formatting %q gives %q (%v), and then %q", text, formatted, err, again)
 	}
 	checkSameMeaning(t, "formatting", a, analyzeValid(t, formatted))
+	if a.IsDefinition() {
+		checkSameLanguage(t, "writing out", a, analyzeValid(t, apply(t, a.Text(), a.WriteOut())))
+		return
+	}
 	if a.IsNondeterministic() {
 		checkDeterminized(t, a)
 		return
@@ -109,8 +113,8 @@ func checkFix(t failer, a *compiler.Analysis, d compiler.Diagnostic, fix compile
 			}
 		}
 	}
-	// A stated language may depend on the symbol that goes, and ε is meant to differ from a symbol.
-	if !a.HasErrors() && d.Code != compiler.CodeUnusedSymbol && fix.Title != "Write ε" {
+	// A stated language may depend on the symbol that goes, and ε and Unicode are meant to differ from what was read.
+	if !a.HasErrors() && d.Code != compiler.CodeUnusedSymbol && fix.Title != "Write ε" && fix.Title != "Declare all of Unicode" {
 		if after.HasErrors() {
 			fail("brings an error")
 		}

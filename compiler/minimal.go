@@ -43,13 +43,15 @@ type Minimal struct {
 	plan     func() *plan
 }
 
-// Minimal returns the minimal form. It fails with ErrHasErrors, with
+// Minimal returns the minimal form. It fails with ErrHasErrors, ErrDefinition or
 // machine.ErrNondeterministic, or with an *automaton.LimitError if the complete
 // DFA would be too large.
 func (a *Analysis) Minimal(options MinimizeOptions) (*Minimal, error) {
 	switch {
 	case a.hasErrors:
 		return nil, ErrHasErrors
+	case a.isDefinition:
+		return nil, ErrDefinition
 	case a.IsNondeterministic():
 		return nil, machine.ErrNondeterministic
 	}
@@ -140,6 +142,8 @@ func (a *Analysis) AutoMinimizeObstacle() string {
 	switch {
 	case a.hasErrors:
 		return "the file has errors"
+	case a.isDefinition:
+		return ErrDefinition.Error()
 	case a.IsNondeterministic():
 		return "the file is nondeterministic"
 	case a.Allows(CodeEquivalentStates):

@@ -169,13 +169,25 @@ func (p Pattern) Offset(i int) int { return p.offsets[min(max(i, 0), len(p.Text)
 
 // Pattern returns the expression in a token whose role is RolePattern. In quotes
 // Go's escapes are read first, and any other backslash is left to the expression.
-func (l *Line) Pattern(t Token) Pattern {
+func (l *Line) Pattern(t Token) Pattern { return l.PatternKeeping(t, nil) }
+
+// PatternKeeping is Pattern, but also leaves a backslash to the expression where
+// keeps, unless it is nil, is true of the text that begins with it.
+func (l *Line) PatternKeeping(t Token, keeps func(text string) bool) Pattern {
 	p := Pattern{RE2: t.kind == kindRegex}
-	start, inside := int(t.start)+1, l.text[t.start+1:t.end-1]
+	start := int(t.start) + 1
+	inside := l.text[t.start+1 : t.end-1]
 	var text []byte
 	emit := func(piece string, offset int) {
+		// The escapes that begin with a letter are the only ones that a name can clash with.
+		if keeps != nil && strings.Contains("\a\b\f\n\r\t\v", piece) && inside[offset] == '\\' && keeps(inside[offset:]) {
+			text = append(text, inside[offset:offset+2]...)
+			p.offsets = append(p.offsets, start+offset, start+offset+1)
+			return
+		}
 		for _, b := range []byte(piece) {
-			text, p.offsets = append(text, b), append(p.offsets, start+offset)
+			text = append(text, b)
+			p.offsets = append(p.offsets, start+offset)
 		}
 	}
 	if p.RE2 {
@@ -185,6 +197,7 @@ func (l *Line) Pattern(t Token) Pattern {
 	} else {
 		unquote(inside, true, emit)
 	}
-	p.Text, p.offsets = string(text), append(p.offsets, start+len(inside))
+	p.Text = string(text)
+	p.offsets = append(p.offsets, start+len(inside))
 	return p
 }

@@ -74,13 +74,13 @@ func (d *snapshot) actions(analysis *compiler.Analysis, params codeActionParams)
 	if params.wants(kindQuickFix) {
 		actions = d.quickFixes(analysis, params)
 	}
-	if analysis.IsNondeterministic() && !analysis.HasErrors() {
+	if title, about := rewriteOf(analysis); title != "" {
 		kind := kindRewrite
-		if params.wants(kindQuickFix) && dsl.LineAt(d.text, d.span(params.Range).Start).Statement() == dsl.StatementNondeterministic {
+		if params.wants(kindQuickFix) && dsl.LineAt(d.text, d.span(params.Range).Start).Statement() == about {
 			kind = kindQuickFix
 		}
 		if params.wants(kind) {
-			actions = append(actions, action{key: actionKey{Kind: kindRewrite}, kind: kind, title: "Determinize"})
+			actions = append(actions, action{key: actionKey{Kind: kindRewrite}, kind: kind, title: title})
 		}
 	}
 	if params.wants(kindFixAll) && len(analysis.FixAll()) > 0 {
@@ -94,10 +94,22 @@ func (d *snapshot) actions(analysis *compiler.Analysis, params codeActionParams)
 	return actions
 }
 
+// rewriteOf names the rewrite that a file is offered, if any, and the kind of line on which it is a quick fix.
+func rewriteOf(analysis *compiler.Analysis) (title string, about dsl.Statement) {
+	switch {
+	case analysis.HasErrors():
+	case analysis.IsDefinition():
+		return "Write the automaton into the file", dsl.StatementLanguage
+	case analysis.IsNondeterministic():
+		return "Determinize", dsl.StatementNondeterministic
+	}
+	return "", dsl.StatementNone
+}
+
 // minimizeTitle returns "" if there is nothing to do. A file that is minimal
 // already is only formatted, which is worth offering only to those who ask.
 func minimizeTitle(analysis *compiler.Analysis, asked bool) string {
-	if analysis.IsNondeterministic() && !analysis.HasErrors() {
+	if analysis.IsNondeterministic() && !analysis.HasErrors() && !analysis.IsDefinition() {
 		return "Determinize and minimize"
 	}
 	minimal, err := analysis.Minimal(compiler.MinimizeOptions{})
@@ -181,6 +193,9 @@ func computeEdits(ctx context.Context, analysis *compiler.Analysis, key actionKe
 	case kindMinimize:
 		return preview.MinimizeEdits(ctx, analysis)
 	case kindRewrite:
+		if analysis.IsDefinition() {
+			return analysis.WriteOut(), nil
+		}
 		return driver.Determinize(ctx, analysis)
 	case kindFixAll:
 		return driver.FixEdits(ctx, analysis)

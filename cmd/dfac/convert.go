@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/internal/files"
 )
 
@@ -72,7 +73,7 @@ warning that names it. --labels chooses one for the whole file:
 }
 
 func automatonName(path string) string {
-	if path == files.Stdin {
+	if path == files.Stdin || driver.IsExpression(path) {
 		return ""
 	}
 	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bytes"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -27,7 +29,12 @@ func TestExamplesSurviveTheTripThroughAnExpression(t *testing.T) {
 	}
 	for _, path := range paths {
 		var got outcome
-		for _, args := range [][]string{{"to-regex", path}, {"from-regex", "-"}, {"equiv", path, "-"}} {
+		trip := [][]string{{"to-regex", path}, {"from-regex", "-"}, {"equiv", path, "-"}}
+		if text, _ := os.ReadFile(path); bytes.Contains(text, []byte("alphabet *")) {
+			trip[0] = append(trip[0], "--syntax", "re2")
+			trip[1] = append(trip[1], "--syntax", "re2", "--unicode")
+		}
+		for _, args := range trip {
 			if got = runInProcess(t, afero.NewOsFs(), got.stdout, args...); got.status != 0 {
 				t.Fatalf("%s: dfac %s: %v", path, args[0], got)
 			}

@@ -38,6 +38,10 @@ FILE may be in any format that dfac reads.`, explain.MaxTableStates),
 		if err != nil {
 			return err
 		}
+		in, err = in.WithSubsets(cmd.Context())
+		if err != nil {
+			return err
+		}
 		if _, ok := in.Machine.DFA(); !ok {
 			return inputErrorf("%s is nondeterministic; determinize it first: dfac determinize %s | dfac explain -", in.Name, args[0])
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -46,16 +47,38 @@ encoding and line ends stay. A trap state is kept if the file has one and is not
 		} else if *partial {
 			options.Trap = compiler.TrapPartial
 		}
+		if slices.ContainsFunc(paths, a.isExpression) {
+			return minimizeExpression(cmd.Context(), r, paths, options)
+		}
 		return r.run(cmd, paths, "minimizing", func(ctx context.Context, path string, data []byte) (*rewrite, []report.Finding, error) {
 			in, err := a.loadForMinimizing(ctx, path, data, r.prints())
 			if err != nil {
 				return nil, nil, err
 			}
-			result, err := minimize(ctx, path, in, options)
+			if in.IsDefinition() && in.Machine != nil && !r.prints() {
+				// It has no states to merge, and its author chose not to have any.
+				return &rewrite{old: in.Text, text: func() string { return in.Text }}, findingsOf(in), nil
+			}
+			result, err := a.minimize(ctx, path, in, options)
 			return result, findingsOf(in), err
 		})
 	}
 	return cmd
+}
+
+func minimizeExpression(ctx context.Context, r *rewriter, arguments []string, options compiler.MinimizeOptions) error {
+	if len(arguments) > 1 || !r.prints() {
+		return usageErrorf("an expression is no file to rewrite; give it alone, and its minimal DFA is printed")
+	}
+	in, err := r.load(ctx, arguments[0])
+	if err != nil {
+		return err
+	}
+	result, err := r.minimize(ctx, arguments[0], in, options)
+	if err != nil {
+		return err
+	}
+	return r.print(arguments[0], result, false)
 }
 
 // loadForMinimizing takes another tool's file only if the result is to be printed:
@@ -68,9 +91,17 @@ func (a *app) loadForMinimizing(ctx context.Context, path string, data []byte, m
 	return driver.Load(ctx, displayName(path), data, options)
 }
 
-func minimize(ctx context.Context, path string, in *driver.Input, options compiler.MinimizeOptions) (*rewrite, error) {
+func (a *app) minimize(ctx context.Context, path string, in *driver.Input, options compiler.MinimizeOptions) (*rewrite, error) {
 	if in.Machine == nil {
 		return nil, errNo
+	}
+	if in.Expression != nil {
+		// No state is named after Thompson's, which mean nothing to the expression's author.
+		m, err := driver.MinimalDFA(ctx, in.Machine, options.Trap != compiler.TrapPartial, a.options())
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", in.Name, err)
+		}
+		return &rewrite{text: m.Text, stream: m.WriteText}, nil
 	}
 	if _, ok := in.Machine.DFA(); !ok {
 		return nil, inputErrorf("%s is nondeterministic; determinize it first: dfac determinize %s | dfac minimize -", in.Name, path)

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/explain"
 	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/compiler/regex"
@@ -88,11 +89,7 @@ func (o Options) symbols() *alphabet.Table {
 }
 
 func (in *Input) explainAlphabetError(err error) {
-	d := compiler.Diagnose(in.Text, err)
-	if d.Code == compiler.CodeSyntax {
-		d.Code = compiler.CodeUndeclaredSymbol
-	}
-	in.Diagnostics = append(in.Diagnostics, d)
+	in.Diagnostics = append(in.Diagnostics, compiler.Diagnose(in.Text, err))
 	if names := in.options.Alphabet; len(names) == 1 && utf8.RuneCountInString(names[0]) > 1 {
 		in.warn("", dsl.Span{}, "the alphabet is the one symbol "+dsl.QuoteSymbol(names[0])+"; commas separate symbols")
 	}
@@ -111,4 +108,23 @@ func MinimalDFA(ctx context.Context, m *machine.Machine, complete bool, options 
 		return nil, err
 	}
 	return machine.Over(dfa.AsNFA(), nil, minimal.Symbols()), nil
+}
+
+// IsDefinition reports whether the input gives its language by an expression and has
+// no automaton of its own: it is an expression, or a .dfa file without states.
+func (in *Input) IsDefinition() bool {
+	return in.isExpression() || in.analysis != nil && in.analysis.IsDefinition()
+}
+
+// WithSubsets returns an expression with the DFA of the subset construction for its
+// Machine, the states named A, B and so on. Any other input is returned as it is.
+func (in *Input) WithSubsets(ctx context.Context) (*Input, error) {
+	if !in.isExpression() || in.Machine == nil {
+		return in, nil
+	}
+	subsets, err := explain.Determinize(ctx, in.Machine, in.options.MaxSubsets)
+	if err != nil {
+		return nil, err
+	}
+	return &Input{Name: in.Name, Machine: subsets.Machine().Compact(), options: in.options}, nil
 }

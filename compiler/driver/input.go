@@ -134,13 +134,14 @@ func (in *Input) warn(code compiler.Code, span dsl.Span, message string) {
 }
 
 // Analysis returns the input as a checked .dfa text: the file itself, with its
-// comments and examples, or else its translation. It fails with
+// comments and examples, or else its translation. A file that has only an expression
+// gets its automaton written in. It fails with
 // compiler.ErrHasErrors if there is no Machine, or when ctx ends.
 func (in *Input) Analysis(ctx context.Context) (*compiler.Analysis, error) {
 	switch {
 	case in.Machine == nil:
 		return nil, compiler.ErrHasErrors
-	case in.analysis != nil:
+	case in.analysis != nil && !in.IsDefinition():
 		return in.analysis, nil
 	}
 	return compiler.Analyze(ctx, in.Source(), in.options.forCompiler())
@@ -151,6 +152,8 @@ func (in *Input) Source() string {
 	switch {
 	case in.Machine == nil:
 		return ""
+	case in.analysis != nil && in.IsDefinition():
+		return dsl.Apply(in.Text, in.analysis.WriteOut())
 	case in.analysis != nil:
 		return in.Text
 	case in.imported != nil:

@@ -77,7 +77,7 @@ func tooLong(maxLength int) error {
 func (g *gnfa) check(newest *term) error {
 	switch {
 	case newest.height > 4*maxNesting:
-		return tooDeep(0, 0).limit
+		return tooDeep(0, 0).cause
 	case g.size > g.maxSize():
 		return tooLong(g.maxLength)
 	case g.algebra.exhausted():

@@ -13,6 +13,7 @@
 package regex
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -44,24 +45,22 @@ const (
 	maxTransitions  = 5_000_000
 )
 
+// ErrNotInAlphabet is wrapped by the Error for a symbol that a closed alphabet lacks.
+var ErrNotInAlphabet = errors.New("not in the alphabet")
+
 // Error is a fault in a pattern. One that passes a limit wraps an *automaton.LimitError.
 type Error struct {
 	// Start and End are byte offsets into the pattern.
 	Start, End int
 	Message    string
 
-	limit *automaton.LimitError
+	cause error
 }
 
 func (e *Error) Error() string { return e.Message }
 
-// Unwrap returns the limit that the pattern passed, if any.
-func (e *Error) Unwrap() error {
-	if e.limit == nil {
-		return nil
-	}
-	return e.limit
-}
+// Unwrap returns the limit that the pattern passed, ErrNotInAlphabet, or nil.
+func (e *Error) Unwrap() error { return e.cause }
 
 func errorAt(start, end int, format string, args ...any) *Error {
 	return &Error{Start: start, End: end, Message: fmt.Sprintf(format, args...)}

@@ -61,7 +61,7 @@ func (e *Expr) alphabetIn(scope Scope) (*alphabet.Table, error) {
 	if scope.Closed {
 		for _, l := range e.literals {
 			if !given.Has(l.Symbol) && !l.inClass && !e.Covers(l.Symbol) {
-				return nil, errorAt(l.Start, l.End, "%s is not in the alphabet", dsl.QuoteSymbol(l.Symbol))
+				return nil, &Error{l.Start, l.End, dsl.QuoteSymbol(l.Symbol) + " is not in the alphabet", ErrNotInAlphabet}
 			}
 		}
 		return given, nil

@@ -180,6 +180,9 @@ func (c *completer) offers(name Name, among int) bool {
 }
 
 func (c *completer) states(except map[string]bool) {
+	if c.file.IsDefinition() {
+		return
+	}
 	m := c.file.Machine()
 	offer := func(s automaton.State) {
 		if name := (Name{m.StateName(s), true}); !except[name.Text] && c.offers(name, m.States()) {

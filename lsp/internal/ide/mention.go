@@ -60,7 +60,7 @@ func mentions(line *dsl.Line) iter.Seq[Mention] {
 			case role == dsl.RoleWord:
 				more = wordSymbols(line.Pattern(t), found)
 			case role == dsl.RolePattern:
-				more = patternSymbols(line.Pattern(t), found)
+				more = patternSymbols(line, t, found)
 			}
 			if !more {
 				return

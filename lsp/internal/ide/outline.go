@@ -49,7 +49,7 @@ func (f *File) Outline() []Entry {
 			add(name, line.Code(), source.Span())
 		}
 	}
-	for s := automaton.State(0); int(s) < m.States() && len(entries) < maxOutline; s++ {
+	for s := automaton.State(0); !f.IsDefinition() && int(s) < m.States() && len(entries) < maxOutline; s++ {
 		if name := m.StateName(s); !listed[name] {
 			add(name, f.StateDeclaration(s), f.StateDeclaration(s))
 		}

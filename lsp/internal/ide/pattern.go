@@ -6,32 +6,28 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/compiler/regex"
 	"github.com/dfa-lang/dfac/dsl"
 )
-
-func syntaxOf(pattern dsl.Pattern) regex.Syntax {
-	if pattern.RE2 {
-		return regex.RE2
-	}
-	return regex.Textbook
-}
 
 func literalSpan(pattern dsl.Pattern, literal regex.Literal) dsl.Span {
 	return dsl.Span{Start: pattern.Offset(literal.Start), End: pattern.Offset(literal.End)}
 }
 
 // patternSymbols finds the symbols that an expression spells out.
-func patternSymbols(pattern dsl.Pattern, found func(string, dsl.Span) bool) bool {
-	expr, err := regex.Parse(pattern.Text, syntaxOf(pattern))
+func patternSymbols(line *dsl.Line, t dsl.Token, found func(string, dsl.Span) bool) bool {
+	pattern, syntax := regex.Stated(line, t)
+	expr, err := regex.Parse(pattern.Text, syntax)
 	return err != nil || !slices.ContainsFunc(expr.Literals(), func(literal regex.Literal) bool {
 		return !found(literal.Symbol, literalSpan(pattern, literal))
 	})
 }
 
 // renameInPattern returns the edits that rename a symbol in an expression, or says why there are none.
-func renameInPattern(pattern dsl.Pattern, old, fresh Name) ([]dsl.Edit, error) {
-	expr, err := regex.Parse(pattern.Text, syntaxOf(pattern))
+func renameInPattern(m *machine.Machine, line *dsl.Line, t dsl.Token, old, fresh Name) ([]dsl.Edit, error) {
+	pattern, syntax := regex.Stated(line, t)
+	expr, err := regex.ParseOver(pattern.Text, syntax, m.Symbols())
 	if err != nil {
 		return nil, fmt.Errorf("has an error in its expression: %w", err)
 	}
@@ -40,7 +36,7 @@ func renameInPattern(pattern dsl.Pattern, old, fresh Name) ([]dsl.Edit, error) {
 			return nil, fmt.Errorf("matches %s without spelling it out, as a range or a class does; write it out there first", name)
 		}
 	}
-	spelt, possible := syntaxOf(pattern).Spell(fresh.Text)
+	spelt, possible := syntax.Spell(fresh.Text)
 	if !pattern.RE2 { // Go's escapes are read before the expression is
 		quoted := strconv.Quote(spelt)
 		spelt = strings.ReplaceAll(quoted[1:len(quoted)-1], "'", `\'`)

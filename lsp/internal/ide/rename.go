@@ -41,7 +41,7 @@ func Rename(ctx context.Context, analysis *compiler.Analysis, offset int, newNam
 	number := 0
 	for line := range dsl.Lines(text) {
 		number++
-		more, err := renameInLine(line, old, fresh)
+		more, err := renameInLine(analysis.Machine(), line, old, fresh)
 		if err != nil {
 			return nil, fmt.Errorf("cannot rename %s: line %d %w", old, number, err)
 		}
@@ -56,7 +56,7 @@ func Rename(ctx context.Context, analysis *compiler.Analysis, offset int, newNam
 	if err != nil {
 		return nil, err
 	}
-	if change := changedMeaning(analysis, after, old, fresh); change != "" {
+	if change := changedMeaning(ctx, analysis, after, old, fresh); change != "" {
 		return nil, fmt.Errorf("cannot rename %s to %s: %s", old, fresh, change)
 	}
 	return edits, nil
@@ -73,21 +73,21 @@ func readName(typed string) string {
 }
 
 // renameInLine returns an error that reads on from "line 7".
-func renameInLine(line *dsl.Line, old, fresh Name) ([]dsl.Edit, error) {
+func renameInLine(m *machine.Machine, line *dsl.Line, old, fresh Name) ([]dsl.Edit, error) {
 	if !line.Valid() && mayHide(line, old) {
 		return nil, errors.New("has a syntax error, and may mention it; mend that first")
 	}
 	var edits []dsl.Edit
 	if old.IsState || !line.Valid() {
-		for _, m := range appendMentions(nil, line, old) {
-			edits = append(edits, dsl.Edit{Span: m.Span, Text: fresh.String()})
+		for _, mention := range appendMentions(nil, line, old) {
+			edits = append(edits, dsl.Edit{Span: mention.Span, Text: fresh.String()})
 		}
 		return edits, nil
 	}
 	for item := range line.Items() {
 		switch first := item.Tokens[0]; first.Role() {
 		case dsl.RolePattern:
-			return renameInPattern(line.Pattern(first), old, fresh)
+			return renameInPattern(m, line, first, old, fresh)
 		case dsl.RoleClass:
 			for _, name := range []Name{old, fresh} {
 				r, size := utf8.DecodeRuneInString(name.Text)
@@ -157,7 +157,7 @@ func spellRange(from, to rune) []string {
 }
 
 // changedMeaning says how two analyses differ in more than one name, or returns "".
-func changedMeaning(before, after *compiler.Analysis, old, fresh Name) string {
+func changedMeaning(ctx context.Context, before, after *compiler.Analysis, old, fresh Name) string {
 	known := map[compiler.Code]int{}
 	for _, d := range before.Errors() {
 		known[d.Code]++
@@ -165,6 +165,14 @@ func changedMeaning(before, after *compiler.Analysis, old, fresh Name) string {
 	for _, d := range after.Errors() {
 		if known[d.Code]--; known[d.Code] < 0 {
 			return "it would cause an error: " + d.Message
+		}
+	}
+	if before.IsDefinition() && !before.Machine().Symbols().IsUnicode() && after.Machine() != nil {
+		// Its states are numbered by the order of the symbols, which a new name may change.
+		m := before.Machine().PerCharacter()
+		renamed := machine.Numbered(m.NFA(), replaced(m.Alphabet(), old.Text, fresh.Text))
+		if difference, err := machine.Compare(ctx, renamed, after.Machine(), 0); difference == nil && err == nil {
+			return ""
 		}
 	}
 	if after.Machine() == nil || !sameButNamed(before.Machine(), after.Machine(), old, fresh) {

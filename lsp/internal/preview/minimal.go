@@ -19,6 +19,9 @@ func minimize(ctx context.Context, analysis *compiler.Analysis, maxSubsets int) 
 
 // MinimizeEdits returns the edits that give a file its minimal form.
 func MinimizeEdits(ctx context.Context, analysis *compiler.Analysis) ([]dsl.Edit, error) {
+	if analysis.IsDefinition() && !analysis.HasErrors() {
+		return analysis.WriteOut(), nil
+	}
 	minimal, err := minimize(ctx, analysis, 0)
 	if err != nil {
 		return nil, err

@@ -12,7 +12,7 @@ type Status struct {
 	Errors           int  `json:"errors"`
 	Nondeterministic bool `json:"nondeterministic"`
 	States           int  `json:"states"`
-	// MinimalStates is nil with errors, and for an NFA, where finding it may take long.
+	// MinimalStates is nil with errors, for a definition, and for an NFA, where finding it may take long.
 	MinimalStates *int   `json:"minimalStates"`
 	Minimal       bool   `json:"minimal"`
 	Summary       string `json:"summary"`
@@ -36,6 +36,8 @@ func StatusOf(analysis *compiler.Analysis, practice bool) Status {
 	switch {
 	case status.Errors > 0:
 		status.Summary = phrase.Count(status.Errors, "error")
+	case analysis.IsDefinition():
+		status.Summary += ", from the expression"
 	case status.Nondeterministic:
 		status.Summary += ", nondeterministic"
 	case practice:
