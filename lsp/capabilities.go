@@ -15,6 +15,7 @@ type capabilities struct {
 	actionLiterals     bool
 	resolveEdits       bool
 	preferredActions   bool
+	diagnosticData     bool
 	markdownHover      bool
 	snippets           bool
 	prepareRename      bool
@@ -60,6 +61,7 @@ func readCapabilities(tree any) capabilities {
 		resolveEdits: at("textDocument.codeAction.dataSupport") == true &&
 			lists("textDocument.codeAction.resolveSupport.properties", "edit"),
 		preferredActions:   at("textDocument.codeAction.isPreferredSupport") == true,
+		diagnosticData:     at("textDocument.publishDiagnostics.dataSupport") == true,
 		markdownHover:      prefersMarkdown("textDocument.hover.contentFormat"),
 		snippets:           at("textDocument.completion.completionItem.snippetSupport") == true,
 		prepareRename:      at("textDocument.rename.prepareSupport") == true,

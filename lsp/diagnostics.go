@@ -60,6 +60,9 @@ func (d *snapshot) diagnostic(found compiler.Diagnostic) wire.Diagnostic {
 		Range: d.rangeOf(found.Span), Severity: severities[found.Severity],
 		Code: string(found.Code), Source: "dfac", Message: found.Message,
 	}
+	if d.server.client.diagnosticData {
+		mapped.Data = encode(object{"fixes": len(found.Fixes)})
+	}
 	if found.Code == compiler.CodeUnreachableState {
 		mapped.Tags = []int{wire.TagUnnecessary}
 	}

@@ -52,13 +52,13 @@ func TestPracticeModeTellsNothing(t *testing.T) {
 		whole := object{"range": b.rangeOf(b.whole()), "context": object{}, "position": object{"line": 0, "character": 6}}
 		diagnostics, _ := json.Marshal(b.diagnostics())
 		for method, spoilers := range map[string][]string{
-			"":                            {"equivalent-states", "dead-state", "unreachable-state"},
-			"textDocument/inlayHint":      {"≡"},
-			"textDocument/codeLens":       {"when minimal"},
-			"textDocument/hover":          {"Equivalent", "accepted from it"},
-			"textDocument/codeAction":     {"source.minimize", "quickfix"},
-			"dfa/status":                  {"when minimal", "unreachable"},
-			"dfa/graph":                   {`"group"`, `"dead":true`, `"reachable":false`},
+			"":                        {"equivalent-states", "dead-state", "unreachable-state"},
+			"textDocument/inlayHint":  {"≡"},
+			"textDocument/codeLens":   {"when minimal"},
+			"textDocument/hover":      {"Equivalent", "accepted from it"},
+			"textDocument/codeAction": {"source.minimize", "quickfix"},
+			"dfa/status":              {"when minimal", "unreachable"},
+			"dfa/graph":               {`"group"`, `"dead":true`, `"reachable":false`},
 		} {
 			got := protocol.LSPAny(diagnostics)
 			if method != "" {

@@ -11,6 +11,8 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+
+	"github.com/dfa-lang/dfac/lsp/internal/preview"
 )
 
 const (
@@ -110,6 +112,13 @@ func TestPreviewResults(t *testing.T) {
 		{"equal", previewNFA, "dfa/compare", previewFile("x.dfa", "start A\nfinal B\nA -> B on a\nB -> B on a\n"), `{"equivalent": true, "warnings": []}`},
 		{"the file accepts more", previewNFA, "dfa/compare", previewFile("x.att", previewATT), `{"equivalent": false, "word": "\"ab\"", "acceptedBy": "file", "warnings": []}`},
 		{"the document accepts more", previewFailing, "dfa/compare", previewFile("x.dfa", previewNFA), `{"equivalent": false, "word": "\"\"", "acceptedBy": "document", "warnings": []}`},
+		{"equal to an expression", previewRedundant, "dfa/compare", object{"expression": "0*1"}, `{"equivalent": true, "warnings": []}`},
+		{"a class is over the document's alphabet", previewRedundant, "dfa/compare", object{"expression": "[^1]*1.?", "syntax": "re2"},
+			`{"equivalent": false, "word": "\"10\"", "acceptedBy": "file", "warnings": []}`},
+		{"from a regex over an alphabet", "", "dfa/fromRegex", object{"expression": "Σ*", "alphabet": "a,b"},
+			`{"text": "alphabet a, b\nstates q0\nstart q0\nfinal q0\n\nq0 -> q0 on a, b\n\nlanguage \"Σ*\"\n", "warnings": []}`},
+		{"export", previewCycle(1), "dfa/export", object{"format": "att", "name": "x"}, `{"fileName": "x.att", "text": "0\t0\ta\ta\n0\n", "warnings": []}`},
+		{"import with errors kept", "", "dfa/import", object{"file": previewFile("x.dfa", "A ->")["file"], "keepErrors": true}, `{"text": "A ->", "warnings": []}`},
 		{"import", "", "dfa/import", previewFile("x.att", "0 1 a\r\n1\r\n"), `{"text": "partial\nalphabet a\nstates 0, 1\nstart 0\nfinal 1\n\n0 -> 1 on a\n", "warnings": []}`},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -139,6 +148,38 @@ func TestPreviewExplanations(t *testing.T) {
 	}
 }
 
+func TestPreviewExplanationsAsHTML(t *testing.T) {
+	var got struct {
+		Pages []string `json:"pages"`
+	}
+	b := newClient(t, "{}").open("untitled:1", previewNFA)
+	b.must(b.request("dfa/explain", object{"format": "html"}, &got))
+	if len(got.Pages) != 2 || !strings.HasPrefix(got.Pages[0], "<!DOCTYPE html>") || !strings.Contains(got.Pages[1], "table filling</h1>") {
+		t.Errorf("got %q, want the subset construction and then the table", got.Pages)
+	}
+}
+
+func TestPreviewExports(t *testing.T) {
+	for _, c := range []struct {
+		text, format    string
+		minimal         bool
+		fileName, holds string
+	}{
+		{previewRedundant, "jff", false, "my-dfa.jff", `name="U"`},
+		{previewRedundant, "jff", true, "my-dfa.jff", `name="AB"`},
+		{previewFailing, "tikz", false, "my-dfa.tex", "tikzpicture"},
+		{previewNFA, "go", false, "my-dfa.go", "func MatchMyDfa("},
+		{previewCycle(151), "python", false, "my_dfa.py", "def match("},
+	} {
+		var got preview.Exported
+		b := newClient(t, "{}").open("untitled:1", c.text)
+		b.must(b.request("dfa/export", object{"format": c.format, "name": "my-dfa", "minimal": c.minimal}, &got))
+		if got.FileName != c.fileName || !strings.Contains(got.Text, c.holds) {
+			t.Errorf("got %s, want %s with %s:\n%s", got.FileName, c.fileName, c.holds, got.Text)
+		}
+	}
+}
+
 func TestPreviewRefusals(t *testing.T) {
 	const badInput, tooLarge = `{"reason": "bad-input"}`, `{"reason": "too-large"}`
 	errorAt := func(line, from, to int) string {
@@ -161,6 +202,12 @@ func TestPreviewRefusals(t *testing.T) {
 		{previewRedundant, "dfa/explain", object{"method": "magic"}, "table or partition", badInput},
 		{previewRedundant, "dfa/toRegex", object{"syntax": "perl"}, "textbook or re2", badInput},
 		{"start A\nfinal A\nA -> A on coin\n", "dfa/toRegex", object{"syntax": "re2"}, "longer than a character", badInput},
+		{previewRedundant, "dfa/explain", object{"format": "pdf"}, "markdown or html", badInput},
+		{previewRedundant, "dfa/export", object{"format": "pdf"}, "cannot write", badInput},
+		{previewFailing, "dfa/export", object{"format": "go"}, "has an error", errorAt(3, 8, 11)},
+		{previewRedundant, "dfa/compare", nil, "no file or expression", badInput},
+		{previewRedundant, "dfa/compare", object{"expression": "0(1"}, "character 2", badInput},
+		{"", "dfa/fromRegex", object{"expression": "a", "alphabet": "z..a"}, "in the alphabet", badInput},
 		{"", "dfa/fromRegex", object{"expression": "ε(a"}, "character 2", badInput},
 		{"", "dfa/fromRegex", object{"expression": "(a+b)*a" + strings.Repeat("(a+b)", 40)}, "20000", tooLarge},
 		{"", "dfa/import", previewFile("x.png", "\x89PNG\x00\x00\x00\x01"), "cannot read x.png", badInput},

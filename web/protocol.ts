@@ -129,7 +129,7 @@ export interface DocumentRequests {
 }
 
 export interface Requests extends DocumentRequests {
-  'dfa/fromRegex': { params: Expression & { alphabet?: string }; result: { text: string; warnings?: string[] } };
+  'dfa/fromRegex': { params: Expression & { alphabet?: string; unicode?: boolean }; result: { text: string; warnings?: string[] } };
   'dfa/import': { params: { file: File; keepErrors?: boolean }; result: { text: string; warnings: string[] } };
 }
 

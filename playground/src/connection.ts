@@ -9,6 +9,7 @@ const maxFailures = 3;
 const clientCapabilities = {
   textDocument: {
     codeAction: { dataSupport: true, resolveSupport: { properties: ['edit'] } },
+    publishDiagnostics: { dataSupport: true },
     rename: { prepareSupport: true },
   },
 };

@@ -1,6 +1,6 @@
 import type { Diagnostic } from 'vscode-languageserver-protocol';
 import { button, element, fill } from '../../web/dom';
-import { offerFixes } from './editor/actions';
+import { hasFixes, offerFixes } from './editor/actions';
 import type { Editor } from './editor/editor';
 import { severityOf } from './editor/positions';
 import { byId } from './ui/byId';
@@ -26,7 +26,7 @@ function row(editor: Editor, diagnostic: Diagnostic): HTMLElement {
       ' ',
       element('span', { class: 'place' }, `line ${diagnostic.range.start.line + 1}`),
     ),
-    button({ class: 'button small', 'aria-label': `Fix: ${message}` }, () => report(offerFixes(editor, diagnostic)), 'Fix…'),
+    hasFixes(diagnostic) && button({ class: 'button small', 'aria-label': `Fix: ${message}` }, () => report(offerFixes(editor, diagnostic)), 'Fix…'),
   );
 }
 

@@ -77,7 +77,7 @@ scenario('the preview and the worked solution are in the page', async (tab) => {
 
   await tab.click('Worked solution');
   await shows(tab.dialog.locator('h1'), /table filling/i);
-  await tab.click('By partitions');
+  await tab.click('Partitions');
   await shows(tab.dialog.locator('h1'), /partition/i);
   assert.equal(page.frames().length, 1);
 });
@@ -103,6 +103,8 @@ scenario('another format is read from a drop, a paste or the file dialog', async
   await shows(tab.message, 'Cannot read photo.png');
   await drop(tab, 'half.dfa', 'start A\nA ->');
   await tab.holds('start A\nA ->');
+  await shows(tab.problems, 'a state must follow');
+  assert.equal(await tab.page.getByRole('button', { name: 'Fix: a state must follow' }).count(), 0);
 
   await tab.editor.focus();
   await tab.press('ControlOrMeta+A');
@@ -145,6 +147,17 @@ scenario('from an expression, to one, and comparisons', async (tab) => {
   await hasTexts(tab.states, ['q0', 'q1', 'q2']);
   await tab.choose('Tools', 'Convert to an expression');
   await hasTexts(dialog.locator('output'), ['(ab)*']);
+  await tab.press('Escape');
+
+  await tab.choose('File', 'New from an expression');
+  await dialog.getByLabel('Syntax').selectOption('re2');
+  await submit('Expression', '"[^"]*"');
+  await tab.holds(/^alphabet \*$/m);
+  await tab.choose('File', 'New from an expression');
+  await dialog.getByLabel('Syntax').selectOption('re2');
+  await dialog.getByLabel('Over all of Unicode').uncheck();
+  await submit('Expression', '"[^"]*"');
+  await shows(tab.message, 'alphabet');
 });
 
 scenario('downloads', async (tab) => {

@@ -104,7 +104,9 @@ scenario('a worker that dies or hangs is replaced, and the text is still there',
   const second = await findServerWorker(page, first);
   await second.evaluate(() => {
     self.onmessage = () => {
-      for (;;);
+      for (;;) {
+        // It never ends.
+      }
     };
   });
   await page.keyboard.insertText('\nF -> A on 0');

@@ -185,7 +185,9 @@ func (b *board) isMarked(p pair) bool {
 
 func (b *board) wasMarkedEarlier(p pair) bool { return b.isMarked(p) && b.marks[p] < b.round }
 
-func (b *board) after(p pair, symbol int) pair { return pairOf(b.next[p[0]][symbol], b.next[p[1]][symbol]) }
+func (b *board) after(p pair, symbol int) pair {
+	return pairOf(b.next[p[0]][symbol], b.next[p[1]][symbol])
+}
 
 // symbolTo returns the first symbol that takes p to a wanted pair, or -1.
 func (b *board) symbolTo(p pair, wanted func(pair) bool) int {

@@ -16,6 +16,7 @@ type Diagnostic struct {
 	Message            string                         `json:"message"`
 	Tags               []int                          `json:"tags,omitzero"`
 	RelatedInformation []DiagnosticRelatedInformation `json:"relatedInformation,omitzero"`
+	Data               Raw                            `json:"data,omitzero"`
 }
 
 // The severities of a Diagnostic, and the tag of one that editors fade out.

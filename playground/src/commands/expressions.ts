@@ -1,9 +1,9 @@
 // The forms about languages: from an expression, to one, and the comparison with one or with a file.
-import { button, element, type Child } from '../../../web/dom';
+import { button, element } from '../../../web/dom';
 import type { Comparison, Expression, Syntax } from '../../../web/protocol';
 import { sentence } from '../../../web/text';
 import type { App } from '../app';
-import { choiceField, showForm, textField } from '../ui/form';
+import { checkField, choiceField, showForm, textField } from '../ui/form';
 import { tellWarnings } from '../ui/messages';
 import { pack } from './import';
 
@@ -11,18 +11,27 @@ function syntaxField() {
   return choiceField('Syntax', { textbook: 'Textbook, like (0+1)*01', re2: 'RE2, like [a-z]+(-[0-9]{2})?' } satisfies Record<Syntax, string>);
 }
 
-function expressionFields(): { nodes: Child[]; input: HTMLInputElement; read: () => Expression } {
+function expressionFields() {
   const { node, input } = textField('Expression', { placeholder: '(0+1)*01' });
   const syntax = syntaxField();
-  return { nodes: [node, syntax.node], input, read: () => ({ expression: input.value, syntax: syntax.input.value as Syntax }) };
+  const read = (): Expression => ({ expression: input.value, syntax: syntax.input.value as Syntax });
+  return { nodes: [node, syntax.node], input, syntax: syntax.input, read };
 }
 
 export function fromExpression({ editor, session }: App): void {
   const expression = expressionFields();
   const alphabet = textField('Alphabet', { placeholder: 'a..z, 0, 1' }, 'Leave it empty for the symbols that the expression names.');
+  const unicode = checkField('Over all of Unicode instead');
+  const setUnicode = (on: boolean) => {
+    unicode.input.checked = on;
+    alphabet.input.disabled = on;
+  };
   expression.input.required = true;
-  showForm('New from an expression', [...expression.nodes, alphabet.node], 'Build the minimal DFA', async () => {
-    const { text, warnings = [] } = await editor.ask('dfa/fromRegex', { ...expression.read(), alphabet: alphabet.input.value });
+  expression.syntax.addEventListener('change', () => setUnicode(expression.read().syntax === 're2' && alphabet.input.value === ''));
+  unicode.input.addEventListener('change', () => setUnicode(unicode.input.checked));
+  showForm('New from an expression', [...expression.nodes, alphabet.node, unicode.node], 'Build the minimal DFA', async () => {
+    const symbols = unicode.input.checked ? { unicode: true } : { alphabet: alphabet.input.value };
+    const { text, warnings = [] } = await editor.ask('dfa/fromRegex', { ...expression.read(), ...symbols });
     await session.adopt({ name: 'expression', text });
     tellWarnings(warnings);
     return undefined;

@@ -23,6 +23,10 @@ async function carryOut(editor: Editor, revision: Revision, action: CodeAction):
   apply(editor, revision, edit);
 }
 
+export function hasFixes({ data }: Diagnostic): boolean {
+  return (data as { fixes: number }).fixes > 0;
+}
+
 /** Opens a menu of the fixes for a diagnostic or, without one, for the line of the cursor. */
 export async function offerFixes(editor: Editor, diagnostic?: Diagnostic): Promise<void> {
   const { view, revision } = editor;

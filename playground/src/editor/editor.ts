@@ -10,7 +10,7 @@ import { coalesce } from '../../../web/coalesce';
 import type { Revision } from '../../../web/preview/host';
 import type { Ask, Position, Range, TextEdit } from '../../../web/protocol';
 import { report } from '../ui/messages';
-import { offerFixes, rename } from './actions';
+import { hasFixes, offerFixes, rename } from './actions';
 import { decorate, decorations } from './decorations';
 import { offsetOf, positionOf, severityOf, spanOf } from './positions';
 import { adoptEditorStyles, typeOverSelection } from './styles';
@@ -100,7 +100,7 @@ export class Editor {
       severity: severityOf(diagnostic),
       message: diagnostic.message as string,
       markClass: diagnostic.tags?.length ? 'faded' : undefined,
-      actions: [{ name: 'Fix…', apply: () => report(offerFixes(this, diagnostic)) }],
+      actions: hasFixes(diagnostic) ? [{ name: 'Fix…', apply: () => report(offerFixes(this, diagnostic)) }] : [],
     }));
     this.view.dispatch(setDiagnostics(state, marks));
     this.listener.diagnosed(diagnostics);

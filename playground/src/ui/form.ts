@@ -23,6 +23,11 @@ export function textField(label: string, attributes: Record<string, string>, hel
   return field(label, element('input', { type: 'text', autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false', ...attributes }), help);
 }
 
+export function checkField(label: string): Field<HTMLInputElement> {
+  const input = element('input', { type: 'checkbox' });
+  return { input, node: element('label', { class: 'check' }, input, label) };
+}
+
 /** The keys of choices are the values, and the first is chosen. */
 export function choiceField(label: string, choices: Record<string, string>): Field<HTMLSelectElement> {
   return field(label, element('select', {}, ...Object.entries(choices).map(([value, text]) => element('option', { value }, text))));

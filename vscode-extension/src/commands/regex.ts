@@ -5,23 +5,29 @@ import { sentence } from '../../../web/text';
 import { inform, plain, warnAbout } from '../notify';
 import type { Server } from '../server';
 
-const syntaxes: (vscode.QuickPickItem & { syntax: Syntax; description: string })[] = [
-  { syntax: 'textbook', label: 'Textbook', description: '(0+1)*01', detail: '+ is union, ε the empty word, ∅ the empty language' },
-  { syntax: 're2', label: 'RE2', description: '[a-z]+(-[0-9]{2})?', detail: 'As in Go, and much as in Python and JavaScript' },
-];
-
-function pickSyntax(title: string) {
-  return vscode.window.showQuickPick(syntaxes, { title, placeHolder: 'Syntax' });
+interface Choice extends vscode.QuickPickItem {
+  syntax: Syntax;
+  unicode?: boolean;
 }
+
+const textbook: Choice = { syntax: 'textbook', label: 'Textbook', description: '(0+1)*01', detail: '+ is union, ε the empty word, ∅ the empty language' };
+const re2: Choice = { syntax: 're2', label: 'RE2', description: '[a-z]+(-[0-9]{2})?', detail: 'As in Go, and much as in Python and JavaScript' };
+
+/** A new automaton also needs an alphabet. */
+const readings: Choice[] = [
+  textbook,
+  { ...re2, unicode: true, detail: 'As in Go, over all of Unicode: . and [^a] match any other character' },
+  { ...re2, label: 'RE2, over its own symbols', detail: 'The alphabet has only the characters that the expression names' },
+];
 
 /** Returns the text of the minimal DFA for an expression that the user types. */
 export async function askForRegex(server: Server): Promise<string | undefined> {
   const title = 'New from Regular Expression';
-  const choice = await pickSyntax(title);
+  const choice = await vscode.window.showQuickPick(readings, { title, placeHolder: 'Syntax' });
   if (choice === undefined) {
     return undefined;
   }
-  const compile = (expression: string) => server.request('dfa/fromRegex', { expression, syntax: choice.syntax });
+  const compile = (expression: string) => server.request('dfa/fromRegex', { expression, syntax: choice.syntax, unicode: choice.unicode });
   const expression = await vscode.window.showInputBox({
     title,
     prompt: choice.detail,
@@ -45,7 +51,7 @@ export async function askForRegex(server: Server): Promise<string | undefined> {
 }
 
 export async function copyAsRegex(server: Server, document: vscode.TextDocument): Promise<void> {
-  const choice = await pickSyntax('Copy as Regular Expression');
+  const choice = await vscode.window.showQuickPick([textbook, re2], { title: 'Copy as Regular Expression', placeHolder: 'Syntax' });
   if (choice === undefined) {
     return;
   }

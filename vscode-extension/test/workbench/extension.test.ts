@@ -237,11 +237,16 @@ describe('in the workbench', { skip }, () => {
     await hasTexts(activeTabs, ['Preview beside minimization.md', 'Preview beside.dfa']);
   });
 
-  scenario('a guess in reading an expression is shown', async () => {
-    await bench.command('DFA: New from Regular Expression');
-    await bench.row('RE2').click();
-    await bench.prompt.fill('\\S+@\\S+');
-    await bench.press('Enter');
+  scenario('RE2 is over Unicode, and a guess at another alphabet is shown', async () => {
+    const create = async (reading: string) => {
+      await bench.command('DFA: New from Regular Expression');
+      await bench.row(reading).click();
+      await bench.page.getByPlaceholder('[a-z]+').fill('\\S+@\\S+');
+      await bench.press('Enter');
+    };
+    await create('RE2');
+    await editorShows('alphabet *');
+    await create('RE2, over its own symbols');
     await bench.notification('alphabet').waitFor();
   });
 

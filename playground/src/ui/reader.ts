@@ -1,0 +1,45 @@
+import { element, fill } from '../../../web/dom';
+import { attempt } from '../../../web/outcome';
+import { sentence } from '../../../web/text';
+import { showDialog } from './dialog';
+
+/** A document of the server's, in the page but under its own styles. The server has escaped every name in it. */
+function embed(html: string): HTMLElement {
+  // The page's policy forbids style elements, so their rules go into a constructed sheet.
+  const styles = /<style>([^]*?)<\/style>/g;
+  const rules = [...html.matchAll(styles)].map(([, css]) => css).join('\n');
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rules.replace(/:root|\bbody\b/g, ':host').replace(/\bmain\b/g, 'article'));
+  const parsed = new DOMParser().parseFromString(html.replace(styles, ''), 'text/html');
+  const article = element('article', {}, ...(parsed.querySelector('main')?.children ?? []));
+  // The keyboard must be able to scroll a table that is wider than a phone.
+  article.querySelectorAll('.scroll').forEach((box) => box.setAttribute('tabindex', '0'));
+  article.querySelectorAll('th:empty').forEach((cell) => cell.setAttribute('role', 'cell')); // it heads nothing
+
+  const node = element('div', { class: 'document' });
+  const shadow = node.attachShadow({ mode: 'open' });
+  shadow.adoptedStyleSheets = [sheet];
+  shadow.append(article);
+  return node;
+}
+
+/** A large dialog that shows the server's HTML pages, one below the other. */
+export class Reader {
+  private readonly node = element('div', { class: 'reader', tabindex: '0', role: 'document' });
+
+  constructor(title: string, pages: string[], tools: HTMLElement[] = []) {
+    fill(this.node, ...pages.map(embed));
+    showDialog(title, 'wide', tools, this.node);
+    this.node.focus();
+  }
+
+  /** Shows other pages, or else why there are none. */
+  async replace(pages: Promise<string[]>): Promise<void> {
+    const outcome = await attempt(pages);
+    if ('value' in outcome) {
+      fill(this.node, ...outcome.value.map(embed));
+    } else {
+      fill(this.node, element('p', { class: 'refusal' }, sentence(outcome.problem.message)));
+    }
+  }
+}
