@@ -13,7 +13,7 @@ import (
 const sharedNFAs = "../shared/nfas"
 
 var builders = []tool{
-	{"dfac", `"$DFAC" build NAME.dfa -o built`, "built/NAME.min.dfa"},
+	{"dfac", `"$DFAC" build NAME.dfa -o built`, "built/NAME.dfa"},
 	{"foma", `foma -q -e "read att NAME.att" -e "determinize net" -e "minimize net" -e "write att > out.att" -s`, "out.att"},
 }
 

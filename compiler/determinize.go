@@ -2,10 +2,12 @@ package compiler
 
 import (
 	"context"
+	"io"
 	"slices"
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/listing"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
@@ -25,33 +27,26 @@ func (a *Analysis) Determinized(ctx context.Context) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	// replacements holds the lines that take the place of each kind of statement.
-	replacements := map[dsl.Statement][]string{dsl.StatementNondeterministic: nil}
+	var statements *listing.Listing
 	if result != a.machine || a.repeatsOtherwise() {
-		for _, statement := range automatonStatements {
-			replacements[statement] = nil
-		}
-		text := result.Text()
-		for line := range dsl.Lines(text) {
-			if statement := line.Statement(); a.isReplaced(statement) {
-				at := a.standIn(statement)
-				replacements[at] = append(replacements[at], line.Span().Of(text))
-			}
-		}
+		statements = listing.New(result.NFA(), result.StateName, result.Symbols())
 	}
 	// An NFA is partial, and its minimal form is to have no trap either.
-	if dfa, _ := result.DFA(); !a.has(dsl.StatementPartial) && (!dfa.IsComplete() || slices.Contains(dfa.Live(), false)) {
-		replacements[dsl.StatementNondeterministic] = []string{dsl.StatementPartial.Keyword()}
-	}
-	return a.replaceStatements(replacements), nil
+	dfa, _ := result.DFA()
+	partial := !dfa.IsComplete() || slices.Contains(dfa.Live(), false)
+	var text strings.Builder
+	_ = a.writeReplaced(&text, statements, partial) // a Builder takes everything
+	return text.String(), nil
 }
 
-// isReplaced reports whether a kind of line in the DFA's own text is taken over.
-func (a *Analysis) isReplaced(statement dsl.Statement) bool {
-	if statement == dsl.StatementAlphabet {
-		return !a.has(statement)
+// WriteWithDFA writes what Determinized returns, for any other DFA with the file's
+// language. That is over the symbols of the compact view, and its states are named
+// q0, q1 and so on. The file must have no errors.
+func (a *Analysis) WriteWithDFA(w io.Writer, dfa *automaton.DFA) error {
+	if a.hasErrors {
+		return ErrHasErrors
 	}
-	return slices.Contains(automatonStatements, statement)
+	return a.writeReplaced(w, listing.New(dfa.AsNFA(), nil, a.machine.Symbols()), !dfa.IsComplete())
 }
 
 // repeatsOtherwise reports whether a state has "otherwise" to two targets. A DFA's
@@ -79,15 +74,44 @@ func (a *Analysis) standIn(statement dsl.Statement) dsl.Statement {
 	return dsl.StatementStart
 }
 
-// replaceStatements formats the file with new lines in place of the first
-// statement of each given kind. The other statements of that kind go, and the
-// comments of them all stay, on lines of their own.
-func (a *Analysis) replaceStatements(replacements map[dsl.Statement][]string) string {
-	var text strings.Builder
-	out := layout.NewPrinter(&text, a.text)
-	for line := range dsl.Lines(a.text) {
+// replacements returns, for each kind of line that goes, the statements that take
+// the place of the first such line.
+func (a *Analysis) replacements() map[dsl.Statement][]dsl.Statement {
+	replacements := map[dsl.Statement][]dsl.Statement{}
+	for _, statement := range automatonStatements {
+		replacements[statement] = nil
+	}
+	for _, statement := range append(slices.Clone(listing.Declarations), dsl.StatementTransition) {
+		if statement != dsl.StatementAlphabet || !a.has(statement) {
+			at := a.standIn(statement)
+			replacements[at] = append(replacements[at], statement)
+		}
+	}
+	return replacements
+}
+
+// writeReplaced formats the file as that of a DFA. Unless statements is nil, they
+// replace those of its automaton. The comments of the lines that go all stay, on
+// lines of their own.
+func (a *Analysis) writeReplaced(w io.Writer, statements *listing.Listing, partial bool) error {
+	pending := map[dsl.Statement][]dsl.Statement{}
+	if statements != nil {
+		pending = a.replacements()
+	}
+	pending[dsl.StatementNondeterministic] = nil
+	if partial && !a.has(dsl.StatementPartial) {
+		pending[dsl.StatementNondeterministic] = []dsl.Statement{dsl.StatementPartial}
+	}
+	out := layout.NewPrinter(w, a.text)
+	write := func(code []byte) { out.Line(code, "", "") }
+	scanner := dsl.NewScanner(a.text)
+	rules := a.rules
+	for at := 0; at < len(a.text); {
+		scanner.MoveTo(at)
+		line := scanner.Scan()
+		at = line.LineEnd().End
 		comment, lineEnd := line.Comment().Of(a.text), line.LineEnd().Of(a.text)
-		lines, replaced := replacements[line.Statement()]
+		due, replaced := pending[line.Statement()]
 		if !replaced {
 			out.Line(line.AppendCode(nil), comment, lineEnd)
 			continue
@@ -95,11 +119,30 @@ func (a *Analysis) replaceStatements(replacements map[dsl.Statement][]string) st
 		if comment != "" {
 			out.Line(nil, comment, lineEnd)
 		}
-		for _, code := range lines {
-			out.Line([]byte(code), "", "")
+		for _, statement := range due {
+			if statement == dsl.StatementPartial {
+				write([]byte(statement.Keyword()))
+			} else {
+				statements.Lines(statement, write)
+			}
 		}
-		replacements[line.Statement()] = nil
+		pending[line.Statement()] = nil
+		if line.Statement() == dsl.StatementTransition {
+			at, rules = a.skipPlainLines(at, rules)
+		}
 	}
-	_ = out.Flush() // a Builder takes everything
-	return text.String()
+	return out.Flush()
+}
+
+// skipPlainLines passes over the plain transition lines from an offset on, which
+// have no comment and need not be parsed. It returns where they end, and the rules after that.
+func (s *source) skipPlainLines(at int, rules []rule) (int, []rule) {
+	for len(rules) > 0 && rules[0].at() < at {
+		rules = rules[1:]
+	}
+	for len(rules) > 0 && rules[0].isPlain() && rules[0].at() == at {
+		at += strings.IndexByte(s.text[at:], '\n') + 1
+		rules = rules[1:]
+	}
+	return at, rules
 }

@@ -53,6 +53,7 @@ The formats are ` + strings.Join(build.Formats(), ", ") + `.`,
 		}
 		r := buildReport{a, cmd, a.newReporter(*format, report.Options{Build: true}), *format == "text", options}
 		defer r.reporter.Finish()
+		tuneCollectorForBuild()
 		for result := range plan.Run(cmd.Context()) {
 			r.result(result)
 		}

@@ -1,8 +1,8 @@
 package main
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler/driver"
@@ -12,7 +12,8 @@ import (
 // reference is what equiv compares each file with.
 type reference struct {
 	input *driver.Input
-	// minimal is nil for an expression, which is read again beside each file.
+	// minimal is the minimal DFA, or else the NFA as it is. It is nil for an
+	// expression, which is read again beside each file.
 	minimal *machine.Machine
 	shown   map[string]bool // the messages of an expression's warnings
 }
@@ -28,9 +29,12 @@ func (a *app) loadReference(ctx context.Context, argument string) (*reference, e
 	if _, err := a.accept(in); err != nil {
 		return nil, err
 	}
-	minimal, err := in.Machine.Canonical(ctx, a.maxSubsets)
+	// A small minimal DFA makes each comparison quick. A large one is not waited
+	// for: comparing does without.
+	const modestSubsets = 20_000
+	minimal, err := in.Machine.Canonical(ctx, min(modestSubsets, cmp.Or(a.maxSubsets, modestSubsets)))
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", in.Name, err)
+		return &reference{input: in, minimal: in.Machine}, ctx.Err()
 	}
 	return &reference{input: in, minimal: minimal}, nil
 }

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/internal/phrase"
 )
@@ -36,12 +38,17 @@ shortest words in and outside it. FILE may be in any format that dfac reads.`,
 		line("alphabet", m.Symbols())
 		line("deterministic", yesOrNo(deterministic))
 		facts, err := m.Facts(cmd.Context(), a.maxSubsets)
-		if err != nil {
+		limit, tooLarge := errors.AsType[*automaton.LimitError](err)
+		if facts == nil || err != nil && !tooLarge {
 			return fmt.Errorf("%s: %w", in.Name, err)
+		}
+		size := minimalSize(facts)
+		if tooLarge {
+			size = "too large: " + limit.Error() + adviceOnLimit(limit)
 		}
 		line("complete", yesOrNo(facts.Complete))
 		line("minimal", yesOrNo(facts.Minimal))
-		line("minimal DFA", minimalSize(facts))
+		line("minimal DFA", size)
 		line("empty", yesOrNo(facts.Empty))
 		line("finite", yesOrNo(facts.Finite))
 		line("universal", yesOrNo(facts.Universal))

@@ -17,50 +17,100 @@ import (
 // Minimal is the minimal form of an input: a .dfa text that keeps the original's
 // examples and every comment. The text is made when it is asked for.
 type Minimal struct {
-	options  Options
 	original *compiler.Analysis
-	// deterministic is original, or else its text after the subset construction.
-	deterministic *compiler.Analysis
-	rewrite       *compiler.Minimal
-	text          func() string
+	form     form
+	text     func() string
 }
 
-// Minimize finds the minimal form of a DFA, or of an NFA by way of the subset
-// construction. It fails with compiler.ErrHasErrors, even if the error is only an
-// example that fails; with an *automaton.LimitError; or when ctx ends.
+// form is how a minimal form comes about: it is rewritten, or numbered.
+type form interface {
+	States() int
+	Text() string
+	WriteText(w io.Writer) error
+	Verify(ctx context.Context) error
+	machine(ctx context.Context) (*machine.Machine, error)
+}
+
+// Minimize finds the minimal form of a DFA or an NFA. Of an NFA, that is the
+// minimal form of its subset construction if that names the states after their
+// subsets; otherwise the states are numbered, breadth first.
+//
+// It fails with compiler.ErrHasErrors, even if the error is only an example that
+// fails; with an *automaton.LimitError; or when ctx ends.
 func Minimize(ctx context.Context, in *Input, how compiler.MinimizeOptions) (*Minimal, error) {
 	analysis, err := in.Analysis(ctx)
 	if err != nil {
 		return nil, err
 	}
-	m := &Minimal{options: in.options, original: analysis, deterministic: analysis}
-	if analysis.IsNondeterministic() {
-		text, err := analysis.WithOptions(in.options.forCompiler()).Determinized(ctx)
-		if err != nil {
-			return nil, err
-		}
-		m.deterministic, err = m.readBack(ctx, text)
-		if err != nil {
-			return nil, err
-		}
+	var f form
+	switch {
+	case analysis.HasErrors():
+		err = compiler.ErrHasErrors
+	case analysis.IsNondeterministic():
+		f, err = minimizeNFA(ctx, analysis, how, in.options)
+	default:
+		f, err = newRewritten(analysis, how, in.options)
 	}
-	m.rewrite, err = m.deterministic.Minimal(how)
 	if err != nil {
 		return nil, err
 	}
-	m.text = sync.OnceValue(m.rewrite.Text)
-	// An NFA's text has been rewritten twice, so its result is never taken on trust.
-	if m.deterministic != analysis {
-		if err := m.Verify(ctx); err != nil {
+	return &Minimal{analysis, f, sync.OnceValue(f.Text)}, nil
+}
+
+func minimizeNFA(ctx context.Context, analysis *compiler.Analysis, how compiler.MinimizeOptions, options Options) (form, error) {
+	if namesSubsets(ctx, analysis.Compact().Machine(), options.MaxSubsets) {
+		text, err := analysis.WithOptions(options.forCompiler()).Determinized(ctx)
+		if err != nil {
 			return nil, err
 		}
+		return minimizeAgain(ctx, text, how, options)
 	}
-	return m, nil
+	f, err := newNumbered(ctx, analysis, options)
+	if err != nil || how.Trap == compiler.TrapAuto {
+		return f, err
+	}
+	return minimizeAgain(ctx, f.Text(), how, options)
+}
+
+// minimizeAgain takes a text that dfac wrote. What has been rewritten twice is never taken on trust.
+func minimizeAgain(ctx context.Context, text string, how compiler.MinimizeOptions, options Options) (form, error) {
+	analysis, err := readBack(ctx, text, options)
+	if err != nil {
+		return nil, err
+	}
+	f, err := newRewritten(analysis, how, options)
+	if err != nil {
+		return nil, err
+	}
+	return f, f.Verify(ctx)
+}
+
+// rewritten is the minimal form of a DFA's text.
+type rewritten struct {
+	*compiler.Minimal
+	analysis *compiler.Analysis
+	options  Options
+}
+
+func newRewritten(analysis *compiler.Analysis, how compiler.MinimizeOptions, options Options) (*rewritten, error) {
+	minimal, err := analysis.Minimal(how)
+	return &rewritten{minimal, analysis, options}, err
+}
+
+func (r *rewritten) machine(ctx context.Context) (*machine.Machine, error) {
+	if !r.Changes() {
+		return r.analysis.Machine().Compact(), nil
+	}
+	analysis, err := readBack(ctx, r.Text(), r.options)
+	if err != nil {
+		return nil, err
+	}
+	return analysis.Machine().Compact(), nil
 }
 
 // readBack analyses a text that dfac wrote, which also tries its examples and language lines.
-func (m *Minimal) readBack(ctx context.Context, text string) (*compiler.Analysis, error) {
-	analysis, err := compiler.Analyze(ctx, text, m.options.forCompiler())
+func readBack(ctx context.Context, text string, options Options) (*compiler.Analysis, error) {
+	analysis, err := compiler.Analyze(ctx, text, options.forCompiler())
 	if err != nil {
 		return nil, err
 	}
@@ -71,10 +121,12 @@ func (m *Minimal) readBack(ctx context.Context, text string) (*compiler.Analysis
 }
 
 // States returns the number of states in the minimal form.
-func (m *Minimal) States() int { return m.rewrite.States() }
+func (m *Minimal) States() int { return m.form.States() }
 
 // Changes reports whether the minimal form differs from the input in more than formatting.
-func (m *Minimal) Changes() bool { return m.deterministic != m.original || m.rewrite.Changes() }
+func (m *Minimal) Changes() bool {
+	return m.original.IsNondeterministic() || m.form.(*rewritten).Changes()
+}
 
 // Encoding returns the encoding in which the text belongs on disk: the original's.
 func (m *Minimal) Encoding() dsl.Encoding { return m.original.Encoding() }
@@ -83,33 +135,26 @@ func (m *Minimal) Encoding() dsl.Encoding { return m.original.Encoding() }
 func (m *Minimal) Text() string { return m.text() }
 
 // WriteText writes what Text returns, without holding it in memory.
-func (m *Minimal) WriteText(w io.Writer) error { return m.rewrite.WriteText(w) }
+func (m *Minimal) WriteText(w io.Writer) error { return m.form.WriteText(w) }
 
 // Verify reads Text back, and fails unless it has the promised size and language.
 // Such a failure is a bug in dfac. Call it before Text replaces a person's file.
-func (m *Minimal) Verify(ctx context.Context) error { return m.rewrite.Verify(ctx) }
+func (m *Minimal) Verify(ctx context.Context) error { return m.form.Verify(ctx) }
 
 // Edits returns small edits that turn the original into Text, once Verify agrees.
 func (m *Minimal) Edits(ctx context.Context) ([]dsl.Edit, error) {
-	if m.deterministic != m.original {
-		return difference(m.original.Text(), m.Text()), nil
-	}
 	if err := m.Verify(ctx); err != nil {
 		return nil, fmt.Errorf("a bug in dfac, so nothing was changed: %w", err)
 	}
-	return m.rewrite.Edits(), nil
+	if m.original.IsNondeterministic() {
+		return difference(m.original.Text(), m.Text()), nil
+	}
+	return m.form.(*rewritten).Edits(), nil
 }
 
 // Machine returns the automaton of Text, with the same names in the same order.
 func (m *Minimal) Machine(ctx context.Context) (*machine.Machine, error) {
-	if !m.rewrite.Changes() {
-		return m.deterministic.Machine().Compact(), nil
-	}
-	analysis, err := m.readBack(ctx, m.Text())
-	if err != nil {
-		return nil, err
-	}
-	return analysis.Machine().Compact(), nil
+	return m.form.machine(ctx)
 }
 
 // Determinize returns the edits that turn the .dfa text of an NFA into that of its

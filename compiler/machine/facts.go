@@ -1,7 +1,9 @@
 package machine
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"iter"
 	"math/big"
 
@@ -29,23 +31,27 @@ type Facts struct {
 }
 
 // Facts examines the machine. An NFA is determinized within maxSubsets.
+//
+// If its DFA is too large, the *automaton.LimitError may come with the facts that
+// can be had without one: all but Words and the sizes.
 func (m *Machine) Facts(ctx context.Context, maxSubsets int) (*Facts, error) {
-	dfa, err := determinized(ctx, m.nfa, maxSubsets)
+	dfa, err := m.nfa.Canonical(ctx, maxSubsets)
+	if _, tooLarge := errors.AsType[*automaton.LimitError](err); tooLarge {
+		f, _ := m.shortestWords(ctx, m.nfa, maxSubsets)
+		if f != nil {
+			f.Finite = m.nfa.IsFinite()
+		}
+		return f, cmp.Or(ctx.Err(), err)
+	}
 	if err != nil {
 		return nil, err
 	}
-	dfa = dfa.Minimize()
-	first := func(words iter.Seq[[]automaton.Symbol]) []string {
-		for word := range words {
-			return m.symbols.Spell(word)
-		}
-		return nil
+	f, err := m.shortestWords(ctx, dfa.AsNFA(), maxSubsets)
+	if err != nil {
+		return nil, err
 	}
-	f := &Facts{
-		ShortestAccepted: first(dfa.AcceptedWords()), ShortestRejected: first(dfa.RejectedWords()),
-		MinimalStates: dfa.States(), MinimalCompleteStates: dfa.States(),
-	}
-	f.Empty, f.Universal = f.ShortestAccepted == nil, f.ShortestRejected == nil
+	f.MinimalStates = dfa.States()
+	f.MinimalCompleteStates = dfa.States()
 	f.Words, err = dfa.CountWeighted(m.symbols.Sizes())
 	f.Finite = f.Words != nil || err != nil
 	if !f.Empty && !dfa.IsComplete() {
@@ -58,13 +64,36 @@ func (m *Machine) Facts(ctx context.Context, maxSubsets int) (*Facts, error) {
 	return f, nil
 }
 
+// shortestWords returns the facts that the first accepted and the first rejected word give.
+func (m *Machine) shortestWords(ctx context.Context, nfa *automaton.NFA, maxSubsets int) (*Facts, error) {
+	first := func(walk *automaton.Walk) []string {
+		for word := range walk.Words() {
+			return m.symbols.Spell(word)
+		}
+		return nil
+	}
+	accepted, rejected := nfa.Accepted(ctx, maxSubsets), nfa.Rejected(ctx, maxSubsets)
+	f := &Facts{ShortestAccepted: first(accepted), ShortestRejected: first(rejected)}
+	if err := cmp.Or(accepted.Err(), rejected.Err()); err != nil {
+		return nil, err
+	}
+	f.Empty = f.ShortestAccepted == nil
+	f.Universal = f.ShortestRejected == nil
+	return f, nil
+}
+
 // Words returns the accepted words or, if accepted is false, the rejected ones:
 // the shortest first, and those of one length in alphabet order. They are found
-// as they are asked for. An NFA is determinized within maxSubsets.
+// as they are asked for. So that nothing can fail after the first, an NFA is
+// determinized within maxSubsets; driver.Words does without that.
 func (m *Machine) Words(ctx context.Context, accepted bool, maxSubsets int) (iter.Seq[[]string], error) {
-	dfa, err := determinized(ctx, m.nfa, maxSubsets)
-	if err != nil {
-		return nil, err
+	dfa := m.dfa
+	if dfa == nil {
+		var err error
+		dfa, err = m.nfa.Canonical(ctx, maxSubsets)
+		if err != nil {
+			return nil, err
+		}
 	}
 	words := dfa.RejectedWords()
 	if accepted {

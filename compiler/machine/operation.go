@@ -64,20 +64,20 @@ func (op Operation) Apply(ctx context.Context, maxSubsets int, operands ...*Mach
 func (op Operation) build(ctx context.Context, a, b *Machine, limit int) (*automaton.DFA, error) {
 	switch op {
 	case OpConcat:
-		return determinized(ctx, automaton.Concat(a.reduced(), b.reduced()), limit)
+		return automaton.Concat(a.reduced(), b.reduced()).Canonical(ctx, limit)
 	case OpReverse:
-		return determinized(ctx, a.reduced().Reverse(), limit)
+		return a.reduced().Reverse().Canonical(ctx, limit)
 	case OpStar:
-		return determinized(ctx, a.reduced().Star(), limit)
+		return a.reduced().Star().Canonical(ctx, limit)
 	}
-	left, err := determinized(ctx, a.nfa, limit)
+	left, err := a.nfa.Canonical(ctx, limit)
 	if err != nil {
 		return nil, err
 	}
 	if op == OpComplement {
-		return left.Minimize().Complement()
+		return left.Complement()
 	}
-	right, err := determinized(ctx, b.nfa, limit)
+	right, err := b.nfa.Canonical(ctx, limit)
 	if err != nil {
 		return nil, err
 	}
@@ -88,7 +88,7 @@ func (op Operation) build(ctx context.Context, a, b *Machine, limit int) (*autom
 	case OpDifference:
 		product = automaton.Difference
 	}
-	return product(ctx, left.Minimize(), right.Minimize(), limit)
+	return product(ctx, left, right, limit)
 }
 
 // reduced minimizes a DFA, whose spare states would multiply the subsets.
@@ -99,23 +99,12 @@ func (m *Machine) reduced() *automaton.NFA {
 	return m.dfa.Minimize().AsNFA()
 }
 
-func determinized(ctx context.Context, nfa *automaton.NFA, maxSubsets int) (*automaton.DFA, error) {
-	if dfa, ok := nfa.AsDFA(); ok {
-		return dfa, nil
-	}
-	subsets, err := nfa.Determinize(ctx, maxSubsets)
-	if err != nil {
-		return nil, err
-	}
-	return subsets.DFA(), nil
-}
-
 // Canonical returns the minimal DFA without a trap, its states named q0, q1 and
 // so on, breadth first from the start. An NFA is determinized within maxSubsets.
 func (m *Machine) Canonical(ctx context.Context, maxSubsets int) (*Machine, error) {
-	dfa, err := determinized(ctx, m.nfa, maxSubsets)
+	dfa, err := m.nfa.Canonical(ctx, maxSubsets)
 	if err != nil {
 		return nil, err
 	}
-	return m.with(dfa.Canonical().AsNFA(), nil), nil
+	return m.with(dfa.AsNFA(), nil), nil
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/listing"
 	"github.com/dfa-lang/dfac/dsl"
 )
 
@@ -34,10 +35,7 @@ func (m *Machine) Arrows(s automaton.State) []Arrow {
 
 // FormatSymbols spells ascending symbols as a file lists them: ε, a..z, "#", /[^"]/.
 func (m *Machine) FormatSymbols(symbols []automaton.Symbol) []string {
-	if len(symbols) > 0 && symbols[0] == automaton.Epsilon {
-		return append([]string{"ε"}, m.shownSymbols().Format(symbols[1:])...)
-	}
-	return m.shownSymbols().Format(symbols)
+	return listing.Format(m.shownSymbols(), symbols)
 }
 
 // Text returns the machine as a .dfa file, in canonical spelling.
@@ -49,92 +47,25 @@ func (m *Machine) Text() string {
 
 // WriteText writes what Text returns.
 func (m *Machine) WriteText(w io.Writer) error {
-	m = m.Compact()
-	out := &lineWriter{bufio.NewWriter(w)}
+	out := bufio.NewWriter(w)
+	// Errors are left to Flush, to which the buffer hands the first.
+	write := func(line []byte) {
+		_, _ = out.Write(line)
+		_ = out.WriteByte('\n')
+	}
 	switch {
 	case m.dfa == nil:
-		out.line("nondeterministic")
+		write([]byte(dsl.StatementNondeterministic.Keyword()))
 	case !m.dfa.IsComplete():
-		out.line("partial")
+		write([]byte(dsl.StatementPartial.Keyword()))
 	}
-	var states, starts, finals []string
-	for s := range automaton.State(m.States()) {
-		states = append(states, dsl.QuoteState(m.stateName(s)))
-		if m.nfa.IsFinal(s) {
-			finals = append(finals, states[s])
-		}
-	}
-	for _, s := range m.nfa.Starts() {
-		starts = append(starts, states[s])
-	}
-	declaration := m.symbols.Declaration()
-	if m.symbols.IsUnicode() {
-		out.list("alphabet", declaration[:1])
-		declaration = declaration[1:]
-	}
-	out.list("alphabet", declaration)
-	out.list("states", states)
-	out.list("start", starts)
-	out.list("final", finals)
-	if len(finals) == 0 {
-		out.line("final")
+	statements := listing.New(m.nfa, m.stateName, m.symbols)
+	for _, statement := range listing.Declarations {
+		statements.Lines(statement, write)
 	}
 	if m.nfa.Transitions() > 0 {
-		out.line()
+		write(nil)
 	}
-	for s := range automaton.State(m.States()) {
-		arrows := m.Arrows(s)
-		fallback := m.fallback(s, arrows)
-		for _, arrow := range arrows {
-			if arrow.To != fallback {
-				out.line(states[s], " -> ", states[arrow.To], " on ", strings.Join(m.FormatSymbols(arrow.Symbols), ", "))
-			}
-		}
-		if fallback != automaton.None {
-			out.line(states[s], " -> ", states[fallback], " otherwise")
-		}
-	}
+	statements.Lines(dsl.StatementTransition, write)
 	return out.Flush()
-}
-
-// fallback returns the target of the arrow that is best written "otherwise", or None.
-// That is for an alphabet with classes, where one arrow often takes nearly all of it.
-func (m *Machine) fallback(s automaton.State, arrows []Arrow) automaton.State {
-	if m.dfa == nil || !m.symbols.SpellsClasses() || len(m.nfa.Edges(s)) < m.symbols.Len() {
-		return automaton.None
-	}
-	sizes := m.symbols.Sizes()
-	for _, arrow := range arrows {
-		var size int64
-		for _, a := range arrow.Symbols {
-			size += sizes[a]
-		}
-		if 2*size > int64(m.symbols.Size()) {
-			return arrow.To
-		}
-	}
-	return automaton.None
-}
-
-// lineWriter leaves errors to Flush, to which the buffer hands the first.
-type lineWriter struct{ *bufio.Writer }
-
-func (w *lineWriter) line(parts ...string) {
-	for _, part := range parts {
-		_, _ = w.WriteString(part)
-	}
-	_ = w.WriteByte('\n')
-}
-
-// list writes a list statement, repeating it where a line would grow too wide.
-func (w *lineWriter) list(keyword string, items []string) {
-	const width = 100
-	for len(items) > 0 {
-		n, length := 1, len(keyword)+1+len(items[0])
-		for ; n < len(items) && length+2+len(items[n]) <= width; n++ {
-			length += 2 + len(items[n])
-		}
-		w.line(keyword, " ", strings.Join(items[:n], ", "))
-		items = items[n:]
-	}
 }

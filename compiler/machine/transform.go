@@ -13,9 +13,6 @@ import (
 // ErrNondeterministic is returned where a DFA is needed.
 var ErrNondeterministic = errors.New("the automaton is nondeterministic; determinize it first")
 
-// maxNamedMembers is the largest set of states that still makes a readable name.
-const maxNamedMembers = 16
-
 // Determinize returns a DFA for the same language: m itself if it is one, else
 // the result of the subset construction, which stops past maxSubsets as
 // automaton.NFA.Determinize does. States are named after their sets, {q0,q1},
@@ -30,7 +27,7 @@ func (m *Machine) Determinize(ctx context.Context, maxSubsets int) (*Machine, er
 	}
 	nfa := subsets.DFA().AsNFA()
 	for s := range automaton.State(nfa.States()) {
-		if len(subsets.Members(s)) > maxNamedMembers {
+		if len(subsets.Members(s)) > naming.MaxSubset {
 			return m.with(nfa, nil), nil
 		}
 	}
@@ -99,22 +96,16 @@ type Difference struct {
 
 // Compare returns the shortest word on which two machines differ, or nil if they
 // accept the same language. They are compared over the symbols of a and then
-// those that only b has. An NFA is determinized within maxSubsets.
+// those that only b has. Of an NFA, only the subsets that the answer needs are
+// built, within maxSubsets.
 func Compare(ctx context.Context, a, b *Machine, maxSubsets int) (*Difference, error) {
 	both, err := unify(a, b)
 	if err != nil {
 		return nil, err
 	}
-	a, err = both[0].Determinize(ctx, maxSubsets)
-	if err != nil {
-		return nil, err
-	}
-	if b, err = both[1].Determinize(ctx, maxSubsets); err != nil {
-		return nil, err
-	}
-	word, differ := automaton.Distinguish(a.dfa, b.dfa)
+	word, differ, err := automaton.FirstDifference(ctx, both[0].nfa, both[1].nfa, maxSubsets)
 	if !differ {
-		return nil, nil
+		return nil, err
 	}
-	return &Difference{a.Spell(word), a.dfa.Accepts(word)}, nil
+	return &Difference{both[0].Spell(word), both[0].nfa.Accepts(word)}, nil
 }

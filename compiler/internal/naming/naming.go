@@ -14,6 +14,8 @@ const (
 	maxMembers = 4
 	// maxLength is the longest such name, in characters.
 	maxLength = 32
+	// MaxSubset is the largest subset of an NFA's states that still makes a readable name.
+	MaxSubset = 16
 )
 
 // Joined returns the name of a state merged from the given ones: CDE, or

@@ -26,13 +26,14 @@ type Table[T byte | uint64] struct {
 	pages   [][]T
 	extents []extent // by number
 	size    int
-	// slots is a hash table with linear probing, at most half full. Its length is
-	// a power of two.
+	// slots is a hash table with linear probing, at most three quarters full. Its
+	// length is a power of two.
 	slots []slot
 }
 
-// extent says that a list is pages[page][start:end].
-type extent struct{ page, start, end int32 }
+// extent says where a list ends. It starts where the one before it ends, or else
+// at the start of its page.
+type extent struct{ page, end int32 }
 
 // slot keeps the upper half of a list's hash. That spares most comparisons, and
 // lets the table grow without a look at the lists.
@@ -50,7 +51,11 @@ func (t *Table[T]) Size() int { return t.size }
 // At returns the list that has a number. It stays valid, and must not be changed.
 func (t *Table[T]) At(number int32) []T {
 	e := t.extents[number]
-	return t.pages[e.page][e.start:e.end]
+	start := int32(0)
+	if number > 0 && t.extents[number-1].page == e.page {
+		start = t.extents[number-1].end
+	}
+	return t.pages[e.page][start:e.end]
 }
 
 // Find returns the number of a list, or Missing.
@@ -63,7 +68,7 @@ func (t *Table[T]) Find(hash uint64, list []T) int32 {
 
 // Add returns the number of a list. A new one is copied, and gets the next number.
 func (t *Table[T]) Add(hash uint64, list []T) int32 {
-	if 2*t.Len() >= len(t.slots) {
+	if 4*t.Len() >= 3*len(t.slots) {
 		t.grow()
 	}
 	s := t.slotOf(hash, list)
@@ -103,7 +108,7 @@ func (t *Table[T]) grow() {
 		}
 		t.slots[i] = s
 	}
-	t.extents = append(bulk.Reserve[extent](len(t.slots)/2), t.extents...)
+	t.extents = append(bulk.Reserve[extent](len(t.slots)/4*3), t.extents...)
 }
 
 func (t *Table[T]) store(list []T) {
@@ -114,8 +119,7 @@ func (t *Table[T]) store(list []T) {
 		t.pages = append(t.pages, make([]T, 0, room))
 		last++
 	}
-	start := len(t.pages[last])
 	t.pages[last] = append(t.pages[last], list...)
-	t.extents = append(t.extents, extent{int32(last), int32(start), int32(start + len(list))})
+	t.extents = append(t.extents, extent{int32(last), int32(len(t.pages[last]))})
 	t.size += len(list)
 }
