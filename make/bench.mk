@@ -4,3 +4,4 @@
 bench: build
 	go run ./bench -dfac bin/dfac
 	go run ./bench/editor -dfac bin/dfac
+	$(MAKE) bench-playground

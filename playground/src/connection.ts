@@ -22,6 +22,7 @@ export class Connection {
     timeout: 2 ** 31 - 1, // the worker is watched instead, from the end of its download
     extensions: [{ clientCapabilities }],
     notificationHandlers: {
+      'window/showMessage': () => true, // the only one says that a command cannot edit, and here it can
       'textDocument/publishDiagnostics': (_, params: PublishDiagnosticsParams) => {
         this.onDiagnostics?.(params);
         return true;

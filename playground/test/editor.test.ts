@@ -27,6 +27,10 @@ scenario('it opens on an example with its hint and diagram, and Minimize is one 
   await tab.holds(/nondeterministic/);
   await tab.click('Minimize');
   await shows(tab.page.locator('#summary'), /^minimal$/);
+  await tab.write('language "ab*"');
+  await tab.click('Minimize');
+  await tab.holds(/q0 -> q1 on a/);
+  assert.equal(await tab.page.locator('.cm-panel').count(), 0);
 });
 
 scenario('fixes, hover, completion, rename and formatting, by keyboard where there is a key', async (tab) => {

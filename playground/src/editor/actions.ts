@@ -11,13 +11,6 @@ function apply(editor: Editor, revision: Revision, edit: WorkspaceEdit | undefin
   editor.applyEdits(revision, edit?.changes?.[revision.uri] ?? []);
 }
 
-async function actionsAt(editor: Editor, only: string[], diagnostic?: Diagnostic): Promise<CodeAction[]> {
-  const { doc, selection } = editor.view.state;
-  const range = diagnostic?.range ?? rangeOf(doc, doc.lineAt(selection.main.head));
-  const context = { only, diagnostics: diagnostic ? [diagnostic] : [] };
-  return (await editor.request<CodeAction[] | null>('textDocument/codeAction', { range, context })) ?? [];
-}
-
 async function carryOut(editor: Editor, revision: Revision, action: CodeAction): Promise<void> {
   const { edit } = await editor.client.request<CodeAction, CodeAction>('codeAction/resolve', action);
   apply(editor, revision, edit);
@@ -30,7 +23,10 @@ export function hasFixes({ data }: Diagnostic): boolean {
 /** Opens a menu of the fixes for a diagnostic or, without one, for the line of the cursor. */
 export async function offerFixes(editor: Editor, diagnostic?: Diagnostic): Promise<void> {
   const { view, revision } = editor;
-  const actions = await actionsAt(editor, diagnostic ? ['quickfix'] : ['quickfix', 'refactor'], diagnostic);
+  const { doc, selection } = view.state;
+  const range = diagnostic?.range ?? rangeOf(doc, doc.lineAt(selection.main.head));
+  const context = diagnostic ? { only: ['quickfix'], diagnostics: [diagnostic] } : { only: ['quickfix', 'refactor'], diagnostics: [] };
+  const actions = await editor.request<CodeAction[]>('textDocument/codeAction', { range, context });
   if (actions.length === 0) {
     tell('there is no fix here');
     return;
@@ -47,15 +43,16 @@ export async function offerFixes(editor: Editor, diagnostic?: Diagnostic): Promi
 export async function minimize(editor: Editor): Promise<void> {
   const { revision } = editor;
   const { minimal, errors } = await editor.ask('dfa/status', {});
-  if (errors > 0) {
-    await editor.ask('dfa/minimalText', {}); // is refused, with the reason and its place
-  }
-  const [action] = minimal ? [] : await actionsAt(editor, ['source.minimize.dfa']);
-  if (action === undefined) {
+  if (minimal) {
     tell('the automaton is already minimal');
     return;
   }
-  await carryOut(editor, revision, action);
+  if (errors > 0) {
+    await editor.ask('dfa/minimalText', {}); // is refused, with the reason and its place
+  }
+  // A client that takes no workspace/applyEdit gets the edit as the command's result.
+  const command = { command: 'dfa.applyMinimize', arguments: [revision.uri, revision.version] };
+  apply(editor, revision, await editor.client.request<object, WorkspaceEdit>('workspace/executeCommand', command));
   editor.view.focus(); // so that the key for undo takes it back
 }
 
