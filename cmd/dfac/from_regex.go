@@ -80,8 +80,8 @@ func (a *app) minimalDFA(ctx context.Context, in *driver.Input, partial bool) (*
 		return minimal, err
 	}
 	complete, err := driver.MinimalDFA(ctx, minimal, true, a.options())
-	if _, tooLarge := errors.AsType[*automaton.LimitError](err); tooLarge {
-		a.warn(in.Name, "the trap is left out, as with --partial: with it there would be %v", err)
+	if limit, tooLarge := errors.AsType[*automaton.LimitError](err); tooLarge {
+		a.warn(in.Name, "the trap is left out, as with --partial: with it there would be more than %d %s", limit.Limit, limit.What)
 		return minimal, nil
 	}
 	return complete, err

@@ -2,6 +2,7 @@ package driver
 
 import (
 	"context"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler"
@@ -33,7 +34,8 @@ type company struct {
 
 // compile returns a copy of an input that is an expression, read in the given company.
 func (in *Input) compile(ctx context.Context, with company) (*Input, error) {
-	in = &Input{Name: in.Name, Text: in.Text, options: in.options, syntax: in.syntax}
+	in = &Input{Name: in.Name, Text: in.Text, options: in.options, syntax: in.syntax, ofFile: in.ofFile}
+	in.Diagnostics = slices.Clone(in.ofFile)
 	given := in.options.symbols()
 	if given != nil {
 		with = company{symbols: given, declared: true}

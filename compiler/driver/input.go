@@ -46,10 +46,11 @@ type Input struct {
 	Expression *regex.Expr
 
 	options  Options
-	analysis *compiler.Analysis // set for dfac's own language
-	imported *convert.Import    // set for another format, if it could be read
-	syntax   regex.Syntax       // set for an expression, also if it could not be parsed
-	format   convert.Format     // empty unless the text was taken for another format
+	analysis *compiler.Analysis    // set for dfac's own language
+	imported *convert.Import       // set for another format, if it could be read
+	syntax   regex.Syntax          // set for an expression, also if it could not be parsed
+	ofFile   []compiler.Diagnostic // an expression's warnings that hold in any company
+	format   convert.Format        // empty unless the text was taken for another format
 }
 
 // Load reads a file's bytes, which must not be changed afterwards. The format is
@@ -59,8 +60,8 @@ type Input struct {
 func Load(ctx context.Context, name string, data []byte, options Options) (*Input, error) {
 	text, encoding, decodeErr := dsl.Decode(data)
 	format := options.Import.Format
-	if syntax := syntaxOfFile(name); syntax != "" && format == "" && decodeErr == nil {
-		return loadAlone(ctx, name, strings.TrimRight(text, "\r\n"), syntax, options)
+	if syntaxOfFile(name) != "" && format == "" && decodeErr == nil {
+		return loadExpressionFile(ctx, name, text, encoding, options)
 	}
 	if format == "" {
 		format, _ = convert.Detect(text)
@@ -108,7 +109,7 @@ func leavesDoubt(d compiler.Diagnostic) bool {
 func importText(ctx context.Context, name, text string, encoding dsl.Encoding, format convert.Format, options Options) (*Input, error) {
 	in := &Input{Name: name, Text: text, options: options, format: format}
 	if encoding.Guessed() {
-		in.warn(compiler.CodeEncoding, dsl.Span{}, "the file is not UTF-8, and was read as Windows-1252; save it as UTF-8 to be sure")
+		in.warnOfEncoding()
 	}
 	settings := options.Import
 	settings.Format = format
@@ -127,6 +128,10 @@ func importText(ctx context.Context, name, text string, encoding dsl.Encoding, f
 		in.warn("", dsl.NumberedLine(text, w.Line), w.Message)
 	}
 	return in, nil
+}
+
+func (in *Input) warnOfEncoding() {
+	in.warn(compiler.CodeEncoding, dsl.Span{}, "the file is not UTF-8, and was read as Windows-1252; save it as UTF-8 to be sure")
 }
 
 func (in *Input) warn(code compiler.Code, span dsl.Span, message string) {

@@ -2,13 +2,16 @@ package driver
 
 import (
 	"context"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
 
+	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/compiler/regex"
+	"github.com/dfa-lang/dfac/dsl"
 )
 
 // syntaxNamed holds the words that mark an expression: as a prefix, regex:a*b,
@@ -26,7 +29,11 @@ func IsExpression(argument string) bool {
 // argument is also the input's Name.
 func LoadExpression(ctx context.Context, argument string, options Options) (*Input, error) {
 	prefix, pattern, _ := strings.Cut(argument, ":")
-	return loadAlone(ctx, argument, pattern, syntaxNamed[prefix], options)
+	if !IsExpression(argument) {
+		return nil, fmt.Errorf("%q begins with neither of the prefixes regex: and re2: of an expression", argument)
+	}
+	blank := &Input{Name: argument, Text: pattern, options: options, syntax: syntaxNamed[prefix]}
+	return blank.compileAlone(ctx)
 }
 
 // syntaxOfFile returns "" unless a file's name says that it holds an expression.
@@ -34,12 +41,30 @@ func syntaxOfFile(name string) regex.Syntax {
 	return syntaxNamed[strings.ToLower(strings.TrimPrefix(path.Ext(name), "."))]
 }
 
-func loadAlone(ctx context.Context, name, pattern string, syntax regex.Syntax, options Options) (*Input, error) {
+// loadExpressionFile warns of what an editor may have added, or its user not seen.
+func loadExpressionFile(ctx context.Context, name, text string, encoding dsl.Encoding, options Options) (*Input, error) {
+	pattern := strings.TrimRight(text, "\r\n")
+	syntax := syntaxOfFile(name)
 	blank := &Input{Name: name, Text: pattern, options: options, syntax: syntax}
-	if syntax == regex.RE2 {
-		return blank.compile(ctx, company{symbols: alphabet.Unicode(), declared: true})
+	if encoding.Guessed() {
+		blank.warnOfEncoding()
 	}
-	return blank.compile(ctx, company{})
+	switch {
+	case syntax != regex.RE2:
+	case pattern == "":
+		blank.warn(compiler.CodeDoubtfulSymbol, dsl.Span{}, "the file is empty, and is read as the empty word; write () if that is meant")
+	case strings.TrimSpace(pattern) != pattern:
+		blank.warn(compiler.CodeDoubtfulSymbol, dsl.Span{}, `the space before or after the expression is part of it; write \x20 if that is meant`)
+	}
+	blank.ofFile = blank.Diagnostics
+	return blank.compileAlone(ctx)
+}
+
+func (in *Input) compileAlone(ctx context.Context) (*Input, error) {
+	if in.syntax == regex.RE2 {
+		return in.compile(ctx, company{symbols: alphabet.Unicode(), declared: true})
+	}
+	return in.compile(ctx, company{})
 }
 
 // Together settles the alphabets of inputs that are to be combined or compared.

@@ -113,6 +113,10 @@ func (s *textbookScan) adviceByPlace(r rune) string {
 		return adviceOnUnion
 	case (r == '-' || r == '−') && spaced:
 		return adviceOnDifference
+	case r == '=' && spaced:
+		return "write only the expression, without a name for it"
+	case r == '#' && isSpace(after) && (s.start == 0 || isSpace(before)) && s.hasLineBreak:
+		return "an expression has no comments"
 	case r == '!' && after == '(' && (s.start == 0 || isSpace(before)):
 		return adviceOnComplement
 	}

@@ -102,10 +102,11 @@ type token struct {
 // that the parser sees (a∪b)* where the text has \left(a \cup b\right)^{*}.
 type textbookScan struct {
 	reading
-	pattern string
-	dialect dialect
-	start   int // of the token being read
-	at      int
+	pattern      string
+	dialect      dialect
+	hasLineBreak bool
+	start        int // of the token being read
+	at           int
 
 	tokens     []token
 	doubts     []doubt
@@ -114,7 +115,7 @@ type textbookScan struct {
 }
 
 func scanTextbook(pattern string, how reading, dialect dialect) *textbookScan {
-	s := &textbookScan{reading: how, pattern: pattern, dialect: dialect}
+	s := &textbookScan{reading: how, pattern: pattern, dialect: dialect, hasLineBreak: strings.ContainsAny(pattern, "\r\n")}
 	for s.at < len(pattern) {
 		s.start = s.at
 		if !s.latex() {

@@ -75,6 +75,7 @@ func TestDoubts(t *testing.T) {
 		{regex.Textbook, "a «U» b", "", "+"}, {regex.Textbook, "a* «-» b", "", "∩ b^c"}, {regex.Textbook, "a+«eps»", "", "ε"}, {regex.Textbook, "a«ⁿ»", "", "number"},
 		{regex.Textbook, "(0+1)«^21»", "", "^{2}1"}, {regex.Textbook, "a«^21»", "a 1", "^{2}1"}, {regex.Textbook, "$a«^21»$", "", "^{21}"},
 		{regex.Textbook, `a«\cupb»`, "", "letter by letter"}, {regex.Textbook, `\mathtt«{01}»^*`, "", "braces"}, {regex.Textbook, `«\{0,1\}»^*`, "", "(a+b)"},
+		{regex.Textbook, "L «=» a*", "", "name"}, {regex.Textbook, "«#» ones\n1*", "", "comments"},
 		{regex.Textbook, "a&b", "&", ""}, {regex.Textbook, `a\&<~>`, "", ""}, {regex.Textbook, "a^21", "", ""}, {regex.Textbook, `\epsilon+<eps>`, "", ""},
 		{regex.Textbook, "(-+ε)U", "", ""}, {regex.Textbook, "eps", "e p s", ""},
 		{regex.RE2, `a«\x{2126}»`, "", "--unicode"}, {regex.RE2, `[«\x{F900}-\x{FAFF}»]`, "", "NFC"}, {regex.RE2, `«e\x{301}»`, "", "NFC"},
