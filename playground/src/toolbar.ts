@@ -12,6 +12,7 @@ import { byId } from './ui/byId';
 import { menuButton } from './ui/menu';
 import { perform, tell } from './ui/messages';
 
+const manual = 'https://github.com/dfa-lang/dfac/blob/main/docs/language.md';
 const control = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
 /** The first sentence of an example's opening comment. */
@@ -55,6 +56,8 @@ export function addCommands(app: App): void {
     menuButton('Tools', [
       { label: 'Compare with an expression or a file…', run: () => compare(app) },
       { label: 'Convert to an expression…', run: () => toExpression(app) },
+      { label: 'Manual', detail: 'On GitHub, in a new tab', run: () => open(manual, '_blank', 'noreferrer') },
+      { label: 'Licences', run: () => open('licences.txt', '_blank') },
     ]),
     menuButton('Download', downloads(app)),
   );

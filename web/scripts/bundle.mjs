@@ -53,7 +53,7 @@ export async function bundleTests(dirs, outdir) {
 
 /** @param {string} dir */
 function licenceIn(dir) {
-  const file = fs.readdirSync(dir).find((name) => /^licen[cs]e/i.test(name));
+  const file = fs.readdirSync(dir).find((name) => /^(licen[cs]e|copying)/i.test(name));
   if (file !== undefined) {
     return fs.readFileSync(path.join(dir, file), 'utf8');
   }
