@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"sync"
 	"unicode/utf8"
@@ -69,33 +70,6 @@ func fromText(text string) *machine.Machine {
 	return in.Machine
 }
 
-const jsonString = `partial
-alphabet *
-start before
-final after
-before -> inside on "\""
-inside -> inside on /[^"\\\x00-\x1f]/
-inside -> escaped on "\\"
-escaped -> inside on /["\\bfnrt]/
-inside -> after on "\""
-`
-
-const identifier = `partial
-alphabet *
-start first
-final rest
-first -> rest on /[\pL_]/
-rest -> rest on /[\pL\pN_]/
-`
-
-func upTo64Letters() string {
-	text := "partial\nalphabet *\nstart q0\n"
-	for i := range 64 {
-		text += fmt.Sprintf("q%d -> q%d on /\\pL/\nfinal q%[2]d\n", i, i+1)
-	}
-	return text
-}
-
 var awkward = []string{
 	"coin", "Coin", "COIN", "coin_2", "coin 2", "func", "class", "start", "dead", "__proto__", "constructor", `say "hi"`,
 	`back\`, "*/", "//", "??/", "??=", "a\nb", "\r\n", "%s", "{{.}}", "${x}", "``", "q''", "<=", "--", "__", "  ", "?ack", "!ack",
@@ -105,6 +79,8 @@ var awkward = []string{
 type testCase struct {
 	name    string
 	machine *machine.Machine
+	// oracle, unless it is nil, says in place of the machine which words are accepted.
+	oracle *regexp.Regexp
 }
 
 var testCases = sync.OnceValue(func() []testCase {
@@ -138,33 +114,31 @@ var testCases = sync.OnceValue(func() []testCase {
 	never, always := func(int) bool { return false }, func(int) bool { return true }
 	odd := func(s int) bool { return s%2 == 1 }
 	edges := []string{"\x00", "\x7f", "\u0080", "é", "\u07ff", "\u0800", "\ud7ff", "\ue000", "\ufffd", "\uffff", "\U00010000", "\U0010ffff", "/"}
-	return []testCase{
-		{"odd-parity", build(2, binary, odd, func(s, a int) int { return s ^ a })},
-		{"nothing_test", build(2, binary, never, func(s, a int) int { return s ^ a })},
-		{"class", build(1, nil, always, nil)},
-		{"", build(1, nil, never, nil)},
-		{"_everything_windows", build(1, edges, always, func(int, int) int { return 0 })},
-		{"trap_arm64.v2", build(3, binary, odd, func(s, a int) int { return min(s+a, 2) })},
-		{"3 events", random(60, awkward, 0.9)},
-		{"3", random(4, []string{"events coin", "events_Coin", "a", "é"}, 0.9)},
-		{"coding=nope é 状", random(7, edges, 0.9)},
-		{"match", random(300, characters('a', 'd'), 0.8)},
-		{"match-state", random(400, append(characters(' ', 0x200), "long", "nul\x00byte"), 0.004)},
-		{"sparse-ascii", random(400, characters(' ', '~'), 0.01)},
-		{"han", build(3, characters(0x4e00, 0x9fff), odd, func(s, a int) int { return (s + a/5000) % 3 })},
-		{"number", listed(`-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?`, characters(' ', '~'))},
-		{"keywords", listed(`if|else|for|while|'|\\|Kelvin|;;|\?\?/|\x00|été`, append(characters(0, '~'), "é", "long"))},
-		{"quoted", listed(`"([^"\\]|\\.)*"`, slices.Concat(characters(' ', '~'), characters(0x3C0, 0x4FF), edges[2:12]))},
-		{"scripts", listed(`[a-zà-öα-ωа-яё]*([А-Я][А-Я0-9]+)?`, characters('0', 0x4FF))},
-		{"replaced", random(9, []string{"K", ";", "Ω", "क", "ख", "\u093c", "ख\u093c", "ש", "\u05bc", "\u05c1"}, 0.9)},
-		{"replaced-in-code", listed(`[K;Ω]*(क\x{93c}ख?)?`, []string{"K", ";", "Ω", "क", "ख", "\u093c"})},
-		{"json-string", fromText(jsonString)},
-		{"identifier", fromText(identifier)},
-		{"letters", fromText(upTo64Letters())},
-		{"omega", fromText("partial\nalphabet *\nalphabet end\nstart a\nfinal b\na -> b on \u03a9\nb -> a on \u2126, end\nb -> b on K\n")},
-		{"all-listed", fromText(`alphabet "\x00".."\U0010ffff"` + "\nstart a\nfinal b\na -> b otherwise\nb -> b on \u03a9\nb -> a otherwise\n")},
-		{"few-loops", predictable(12, slices.Concat(characters('0', 'z'), characters(0x430, 0x44F), edges), 3)},
-		{"many-loops", predictable(250, append(characters('a', 'z'), "é", "😀"), 0)},
-		{"sparse-loops", predictable(300, characters(' ', '~'), 0)},
+	cases := []testCase{
+		{name: "odd-parity", machine: build(2, binary, odd, func(s, a int) int { return s ^ a })},
+		{name: "nothing_test", machine: build(2, binary, never, func(s, a int) int { return s ^ a })},
+		{name: "class", machine: build(1, nil, always, nil)},
+		{name: "", machine: build(1, nil, never, nil)},
+		{name: "_everything_windows", machine: build(1, edges, always, func(int, int) int { return 0 })},
+		{name: "trap_arm64.v2", machine: build(3, binary, odd, func(s, a int) int { return min(s+a, 2) })},
+		{name: "3 events", machine: random(60, awkward, 0.9)},
+		{name: "3", machine: random(4, []string{"events coin", "events_Coin", "a", "é"}, 0.9)},
+		{name: "coding=nope é 状", machine: random(7, edges, 0.9)},
+		{name: "match", machine: random(300, characters('a', 'd'), 0.8)},
+		{name: "match-state", machine: random(400, append(characters(' ', 0x200), "long", "nul\x00byte"), 0.004)},
+		{name: "sparse-ascii", machine: random(400, characters(' ', '~'), 0.01)},
+		{name: "han", machine: build(3, characters(0x4e00, 0x9fff), odd, func(s, a int) int { return (s + a/5000) % 3 })},
+		{name: "number", machine: listed(`-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?`, characters(' ', '~'))},
+		{name: "keywords", machine: listed(`if|else|for|while|'|\\|Kelvin|;;|\?\?/|\x00|été`, append(characters(0, '~'), "é", "long"))},
+		{name: "quoted", machine: listed(`"([^"\\]|\\.)*"`, slices.Concat(characters(' ', '~'), characters(0x3C0, 0x4FF), edges[2:12]))},
+		{name: "scripts", machine: listed(`[a-zà-öα-ωа-яё]*([А-Я][А-Я0-9]+)?`, characters('0', 0x4FF))},
+		{name: "replaced", machine: random(9, []string{"K", ";", "Ω", "क", "ख", "\u093c", "ख\u093c", "ש", "\u05bc", "\u05c1"}, 0.9)},
+		{name: "replaced-in-code", machine: listed(`[K;Ω]*(क\x{93c}ख?)?`, []string{"K", ";", "Ω", "क", "ख", "\u093c"})},
+		{name: "omega", machine: fromText("partial\nalphabet *\nalphabet end\nstart a\nfinal b\na -> b on \u03a9\nb -> a on \u2126, end\nb -> b on K\n")},
+		{name: "all-listed", machine: fromText(`alphabet "\x00".."\U0010ffff"` + "\nstart a\nfinal b\na -> b otherwise\nb -> b on \u03a9\nb -> a otherwise\n")},
+		{name: "few-loops", machine: predictable(12, slices.Concat(characters('0', 'z'), characters(0x430, 0x44F), edges), 3)},
+		{name: "many-loops", machine: predictable(250, append(characters('a', 'z'), "é", "😀"), 0)},
+		{name: "sparse-loops", machine: predictable(300, characters(' ', '~'), 0)},
 	}
+	return append(cases, expressionCases()...)
 })

@@ -7,6 +7,8 @@ import (
 	"testing"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dfa-lang/dfac/compiler/driver"
 )
 
 func sourceOf(t *testing.T, name string) *source {
@@ -123,7 +125,7 @@ func TestBytesAreReadAsUTF8(t *testing.T) {
 
 // The view with a symbol for each character would take a million transitions for each state.
 func TestBothViewsGiveOneMatcher(t *testing.T) {
-	m := fromText(identifier)
+	m := fromExpression(`\pL+`, driver.Options{Unicode: true})
 	var compact, perCharacter strings.Builder
 	err := errors.Join(Generate(&compact, m, C, Options{}), Generate(&perCharacter, m.PerCharacter(), C, Options{}))
 	if err != nil || compact.String() != perCharacter.String() {

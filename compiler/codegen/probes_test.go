@@ -21,7 +21,7 @@ type probe struct{ question, answer string }
 
 var (
 	// Most of these are outside an alphabet. NFC replaces those from U+037E to U+FB2C.
-	strangers = []string{"~", "\u00a1", "\u037e", "\u0958", "\u0959", "\u2126", "\u212a", "\ufb2c", "\ufffd", "\U0010fffe"}
+	strangers = []string{"~", " ", "\n", "a", "\u017f", "\u00a1", "\u037e", "\u0958", "\u0959", "\u2126", "\u212a", "\ufb2c", "\ufffd", "\U0010fffe"}
 	invalid   = []string{
 		"\xff", "\x80", "\xc0\xaf", "\xc1\xbf", "\xe0\x80\xaf", "\xe0\x9f\xbf", "\xf0\x80\x80\xaf", "\xf0\x8f\xbf\xbf", "\xed\xa0\x80",
 		"\xed\xbf\xbf", "\xf4\x90\x80\x80", "\xf4\x90\x80\x81", "\xf5\x80\x80\x80", "\xc2", "\xd0", "\xef\xbf", "\xf0\x9f\x98",
@@ -143,7 +143,12 @@ func (c testCase) longestPrefix(items []string) int {
 	return n
 }
 
-func (c testCase) accepts(items []string) bool { return c.machine.Accepts(read(c.machine, items)) }
+func (c testCase) accepts(items []string) bool {
+	if c.oracle != nil {
+		return c.oracle.MatchString(strings.Join(items, ""))
+	}
+	return c.machine.Accepts(read(c.machine, items))
+}
 
 func (c testCase) wordAnswer(symbols []string) string {
 	longest := c.longestPrefix(symbols)
