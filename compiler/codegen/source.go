@@ -18,8 +18,8 @@ type source struct {
 	Constants []constant
 	// Program matches text in place of the tables, unless it is nil.
 	Program *program
-	// SkipLoops asks for an inner loop over the characters that leave the state as
-	// it is. Its steps through the tables need not wait for each other.
+	// SkipLoops asks for a branch on whether a character leaves the state as it is.
+	// While it does, the steps through the tables need not wait for each other.
 	SkipLoops bool
 
 	language Language
