@@ -4,4 +4,5 @@
 bench: build
 	go run ./bench -dfac bin/dfac
 	go run ./bench/editor -dfac bin/dfac
+	go run ./bench/matchers -dfac bin/dfac
 	$(MAKE) bench-playground
