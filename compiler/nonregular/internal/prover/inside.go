@@ -1,0 +1,214 @@
+package prover
+
+import (
+	"slices"
+
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/member"
+	pb "github.com/dfa-lang/dfac/compiler/nonregular/internal/presburger"
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/sets"
+	"github.com/dfa-lang/dfac/internal/document"
+)
+
+// whyInside names values of the variables that put a word into the language, which it is known to be in.
+func (a *argument) whyInside(word member.Word) document.Text {
+	var reason document.Text
+	a.Within(stepsForAReason, func() {
+		for _, set := range a.language.Sets {
+			if reason == nil {
+				reason = a.whyInSet(set, word)
+			}
+		}
+	})
+	return reason
+}
+
+func (a *argument) whyInSet(set *sets.Set, word member.Word) document.Text {
+	works := func(scope member.Scope) bool {
+		return a.Proves(a.Facts(), a.Exists(func() pb.Formula { return scope.Contains(set, word) }))
+	}
+	scope := a.Scope(member.Surely)
+	if !works(scope) {
+		return nil
+	}
+	var values []document.Text
+	bound := slices.Clone(set.Pattern)
+	for _, c := range set.Conditions {
+		if c.Binds {
+			bound = append(bound, c.Pattern...)
+		}
+	}
+	for _, name := range sets.WordsIn(bound) {
+		candidates := factors(word)
+		i := slices.IndexFunc(candidates, func(value member.Word) bool { return works(scope.WithWord(name, value)) })
+		if i < 0 {
+			return document.Textf("It can be cut into the form %v so that the conditions hold.", formOf(set))
+		}
+		scope = scope.WithWord(name, candidates[i])
+		if !isWholeWord(set, name) {
+			values = append(values, mathf("%s = %s", name, a.WordText(candidates[i])))
+		}
+	}
+	for _, name := range set.Numbers {
+		candidates := a.likelyValues(set, word)
+		if i := slices.IndexFunc(candidates, func(value pb.Term) bool { return works(scope.WithNumber(name, value)) }); i >= 0 {
+			scope = scope.WithNumber(name, candidates[i])
+			values = append(values, mathf("%s = %s", name, a.Text(candidates[i])))
+		}
+	}
+	var reasons []document.Text
+	if values != nil {
+		reasons = append(reasons, document.Textf("It has the form %v with %v.", formOf(set), listed(values)))
+	}
+	conditions := worthStating(set.Conditions)
+	reasons = append(reasons, a.measuresText(scope, conditions))
+	for _, c := range conditions {
+		if instance := a.instanceOf(scope, c); instance != nil {
+			reasons = append(reasons, document.Textf("The condition %v holds, as %v.", c.Text(nil), instance))
+		} else {
+			reasons = append(reasons, document.Textf("The condition %v holds.", c.Text(nil)))
+		}
+	}
+	return sentences(reasons...)
+}
+
+func formOf(set *sets.Set) document.Text { return document.Formula(sets.PatternText(set.Pattern)) }
+
+// isWholeWord reports whether the pattern is just this word variable.
+func isWholeWord(set *sets.Set, name string) bool {
+	return len(set.Pattern) == 1 && set.Pattern[0].Word == name && name != "" && !set.Pattern[0].Reversed
+}
+
+// factors returns the parts of a word that begin and end between blocks, or between a few fixed symbols.
+func factors(word member.Word) []member.Word {
+	const mostSpelledOut = 4
+	var pieces member.Word
+	for _, block := range word {
+		if count := block.Exponent.Constant; block.Exponent.IsConstant() && count <= mostSpelledOut {
+			pieces = append(pieces, member.Literal(slices.Repeat(block.Base, int(count)))...)
+		} else if half := divided(block.Exponent, 2); half != nil {
+			pieces = append(pieces, member.Block{Base: block.Base, Exponent: *half}, member.Block{Base: block.Base, Exponent: *half})
+		} else {
+			pieces = append(pieces, block)
+		}
+	}
+	var all []member.Word
+	for start := range pieces {
+		for end := len(pieces); end > start; end-- {
+			all = append(all, member.Join(pieces[start:end]))
+		}
+	}
+	return append(all, nil)
+}
+
+// divided returns t/n, or nil if that is not whole.
+func divided(t pb.Term, n int64) *pb.Term {
+	quotient := pb.Number(t.Constant / n)
+	for _, part := range t.Parts {
+		quotient = quotient.Plus(pb.Term{Parts: []pb.Part{{Var: part.Var, Coefficient: 1}}}.Times(part.Coefficient / n))
+	}
+	if !quotient.Times(n).Same(t) {
+		return nil
+	}
+	return &quotient
+}
+
+// likelyValues guesses what a number variable may be: an exponent of the word, perhaps less or divided by a constant of the set.
+func (a *argument) likelyValues(set *sets.Set, word member.Word) []pb.Term {
+	var values []pb.Term
+	add := func(value pb.Term) {
+		if !slices.ContainsFunc(values, value.Same) {
+			values = append(values, value)
+		}
+	}
+	for _, block := range word {
+		add(block.Exponent)
+	}
+	exponents := slices.Clone(values)
+	for _, value := range slices.Concat([]pb.Term{a.parameter, pb.Number(0), pb.Number(1), a.parameter.Add(1)}, a.Primes, a.NonPrimes) {
+		add(value)
+	}
+	sets.Visitor{Expr: func(e *sets.Expr) {
+		for _, exponent := range exponents {
+			if e.Operator != sets.Number || e.Value < 1 {
+				return
+			}
+			add(exponent.Add(-e.Value))
+			add(exponent.Add(e.Value))
+			if quotient := divided(exponent, e.Value); quotient != nil {
+				add(*quotient)
+			}
+		}
+	}}.Set(set)
+	return values
+}
+
+// worthStating leaves out the conditions that only declare a variable.
+func worthStating(conditions []*sets.Condition) []*sets.Condition {
+	return slices.DeleteFunc(slices.Clone(conditions), func(c *sets.Condition) bool {
+		isRange := c.Kind == sets.Compare && !c.Negated &&
+			(c.Relation == "≥" && c.Left.Operator == sets.Variable && c.Right.Is(0) || c.Relation == "≤" && c.Right.Operator == sets.Variable && c.Left.Is(0))
+		return isRange || c.IsDeclaration()
+	})
+}
+
+// valuesIn returns what the scope makes of each variable, length and count in the
+// conditions, in their order. It fails if the scope lacks one.
+func (a *argument) valuesIn(scope member.Scope, conditions []*sets.Condition) (values sets.Values, measures []string, ok bool) {
+	ok = true
+	sets.Visitor{
+		Item: func(item sets.Item) {
+			_, known := scope.Words[item.Word]
+			ok = ok && (item.Word == "" || known)
+		},
+		Expr: func(e *sets.Expr) {
+			_, known := scope.Numbers[e.Name]
+			ok = ok && (e.Operator != sets.Variable || known)
+		},
+	}.Conditions(conditions)
+	if !ok {
+		return nil, nil, false
+	}
+	values = sets.Values{}
+	scope.Certainty = member.Named
+	sets.Visitor{Expr: func(e *sets.Expr) {
+		name := e.Text(nil)
+		isMeasure := e.Operator == sets.Length || e.Operator == sets.Count
+		if values[name] != "" || !isMeasure && e.Operator != sets.Variable {
+			return
+		}
+		value, _ := scope.Value(e)
+		values[name] = a.Text(value)
+		if isMeasure {
+			measures = append(measures, name)
+		}
+	}}.Conditions(conditions)
+	return values, measures, true
+}
+
+// measuresText gives the lengths and counts that the conditions speak of.
+func (a *argument) measuresText(scope member.Scope, conditions []*sets.Condition) document.Text {
+	values, measures, _ := a.valuesIn(scope, conditions)
+	var texts []document.Text
+	for _, name := range measures {
+		texts = append(texts, mathf("%s = %s", name, values[name]))
+	}
+	if texts == nil {
+		return nil
+	}
+	return document.Textf("Here %v.", listed(texts))
+}
+
+// instanceOf returns a condition with the scope's values put in, or nil if it lacks some.
+func (a *argument) instanceOf(scope member.Scope, c *sets.Condition) document.Text {
+	values, _, ok := a.valuesIn(scope, []*sets.Condition{c})
+	switch {
+	case !ok || c.Kind == sets.Matches && !sets.IsOneWord(c.Pattern):
+		return nil
+	case c.Kind == sets.Matches:
+		scope.Certainty = member.Named
+		left, _ := scope.Spell(c.Word)
+		right, _ := scope.Spell(c.Pattern)
+		return mathf("%s %s %s", a.WordText(left), map[bool]string{false: "=", true: "≠"}[c.Negated], a.WordText(right))
+	}
+	return c.Text(values)
+}

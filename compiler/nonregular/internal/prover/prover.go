@@ -1,0 +1,250 @@
+// Package prover looks for a proof that a language is not regular, and writes it out.
+//
+// It guesses, and then checks. The guesses are families of words, such as a^p b^p,
+// that lie on the edges of the language's conditions (shapes.go, families.go). Each is
+// tried in the pumping lemma (pumping.go) and as a set of distinguishable words
+// (fooling.go). The check asks package member for the statement "this step of the
+// argument fails", and package presburger whether any numbers make that true.
+//
+// So only the checks must be right: a bad guess costs time, never soundness.
+package prover
+
+import (
+	"context"
+	"slices"
+
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/member"
+	pb "github.com/dfa-lang/dfac/compiler/nonregular/internal/presburger"
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/sets"
+	"github.com/dfa-lang/dfac/internal/document"
+)
+
+// The bounds on work, in the solver's steps. Each stage has its own, so that a
+// hopeless one cannot starve the next.
+const (
+	stepsForAGuess  = 150_000
+	stepsForAStage  = 1_200_000
+	stepsForAReason = 200_000
+)
+
+// Request says what to look for.
+type Request struct {
+	Language *sets.Language
+	// Pumping and Fooling allow the two methods.
+	Pumping, Fooling bool
+	// Word, unless nil, is the only word to pump. It has blocks only, and at most one variable.
+	Word *sets.Set
+}
+
+// Result is what was found. Its exported fields are the keys of the JSON, and its
+// strings are in the notation of package sets.
+type Result struct {
+	Verdict  string `json:"verdict"`
+	Language string `json:"language"`
+	// Regular is true if the language is known to be regular.
+	Regular bool   `json:"regular"`
+	Method  string `json:"method,omitempty"`
+	// From is the least pumping length, or the least index of a word, for which the argument is made.
+	From    int64    `json:"from,omitempty"`
+	Word    string   `json:"word,omitempty"`
+	Pumps   []string `json:"pumps,omitempty"`
+	Suffix  string   `json:"suffix,omitempty"`
+	Bound   int64    `json:"bound,omitempty"`
+	Split   *Split   `json:"split,omitempty"`
+	Summary string   `json:"summary"`
+
+	Document document.Document `json:"-"`
+}
+
+// Split is a way to cut a word into x y z that defeats it.
+type Split struct {
+	X string `json:"x"`
+	Y string `json:"y"`
+	Z string `json:"z"`
+}
+
+// The verdicts and the methods.
+const (
+	Proved   = "proved"
+	Evidence = "evidence"
+	Unknown  = "unknown"
+	Pumping  = "pumping"
+	Fooling  = "fooling"
+)
+
+// proof is an argument that has been checked.
+type proof interface{ write(*Result) }
+
+type prover struct {
+	*pb.Solver
+	language *sets.Language
+	letters  letters
+	guesses  []family
+	guessed  bool
+}
+
+// Prove answers a request. If ctx ends, the result is unknown.
+func Prove(ctx context.Context, request Request) *Result {
+	p := newProver(ctx, request.Language)
+	result := &Result{Verdict: Unknown, Language: request.Language.Text().String()}
+	whyRegular := p.whyRegular()
+	if request.Word != nil {
+		p.judge(request.Word, whyRegular, result)
+		return result
+	}
+	if whyRegular != nil {
+		p.open(result, "The language is regular")
+		p.writeRegular(result, whyRegular)
+		return result
+	}
+	if found := p.search(request.Pumping, request.Fooling); found != nil {
+		p.writeProof(result, found)
+		return result
+	}
+	otherWorks := request.Pumping != request.Fooling && p.search(!request.Pumping, !request.Fooling) != nil
+	p.writeNothingFound(result, request, otherWorks)
+	return result
+}
+
+func newProver(ctx context.Context, language *sets.Language) *prover {
+	return &prover{Solver: pb.NewSolver(ctx), language: language, letters: chooseLetters(language)}
+}
+
+// search returns a proof, or nil. Those that are shorter to write down come first.
+func (p *prover) search(pumping, fooling bool) proof {
+	var stages []func(family) proof
+	if pumping {
+		stages = append(stages, p.pumpPlainly)
+	}
+	if fooling {
+		stages = append(stages, p.fool)
+	}
+	if pumping {
+		stages = append(stages, p.pumpByCases, p.pumpToFactorial)
+	}
+	families := p.families()
+	var found proof
+	for _, try := range stages {
+		p.Within(stepsForAStage, func() {
+			for _, f := range families {
+				p.Within(stepsForAGuess, func() { found = try(f) })
+				if found != nil {
+					return
+				}
+			}
+		})
+		if found != nil {
+			break
+		}
+	}
+	return found
+}
+
+// argument is a world with one parameter that may be taken as large as is needed:
+// the pumping length, or the least index of a set of words.
+type argument struct {
+	*member.World
+	language  *sets.Language
+	letters   letters
+	parameter pb.Term
+	// faults say, each for one step, that it fails.
+	faults []pb.Formula
+}
+
+func (p *prover) newArgument(parameter string, least int64) *argument {
+	a := &argument{World: member.NewWorld(p.Solver), language: p.language, letters: p.letters}
+	a.parameter = a.Named(parameter)
+	a.Assume(pb.AtLeast(a.parameter, least))
+	return a
+}
+
+// happens reports whether something can be so for parameters beyond every constant of the language.
+func (a *argument) happens(f pb.Formula) bool {
+	return a.Possible(pb.AtLeast(a.parameter, pb.Huge), f, a.Facts())
+}
+
+// excludes reports whether a fault is confined to small parameters, and if so notes it for settle.
+func (a *argument) excludes(fault pb.Formula) bool {
+	if a.happens(fault) {
+		return false
+	}
+	a.faults = append(a.faults, fault)
+	return true
+}
+
+// settle returns the least parameter from which no step fails, and assumes that there is no smaller.
+func (a *argument) settle(least int64) int64 {
+	for _, fault := range a.faults {
+		least = pb.First(least, func(n int64) bool { return !a.Possible(pb.AtLeast(a.parameter, n), fault, a.Facts()) })
+	}
+	a.Assume(pb.AtLeast(a.parameter, least))
+	return least
+}
+
+// isOutside says that the word may fail to be in the language.
+func (a *argument) isOutside(word member.Word) pb.Formula {
+	return pb.Not(pb.And(word.Defined(), a.SurelyIn(a.language, word)))
+}
+
+// letters are the names that a proof uses, chosen to differ from those in the language.
+type letters struct {
+	length, word, pump, pumped, skipped, prime string // p, s, i, k = |y|, |x|, q
+	x, y, z                                    string
+	first, second, prefix                      string // i < j, and the u of u_i
+	taken                                      []string
+}
+
+func chooseLetters(language *sets.Language) letters {
+	var l letters
+	for _, set := range language.Sets {
+		l.taken = append(l.taken, set.Numbers...)
+		for name := range set.Alphabets {
+			l.taken = append(l.taken, name)
+		}
+		for _, symbol := range set.Symbols() {
+			l.taken = append(l.taken, string(symbol))
+		}
+	}
+	inLanguage := slices.Clone(l.taken)
+	pair := l.pick("ij", "mn", "st", "gh")
+	l.first = pair[0]
+	l.second = pair[1]
+	l.prefix = l.pick("u", "x", "v", "s")[0]
+	// The two methods never meet in one proof, so they may share names.
+	forFooling := l.taken
+	l.taken = inLanguage
+	l.length = l.pick("p", "N", "m", "P")[0]
+	parts := l.pick("xyz", "uvz", "uvw", "αβγ")
+	l.x = parts[0]
+	l.y = parts[1]
+	l.z = parts[2]
+	l.word = l.pick("s", "w", "S")[0]
+	l.pump = l.pick("i", "t", "h")[0]
+	l.pumped = l.pick("k", "d", "e")[0]
+	l.taken = append(l.taken, forFooling...)
+	l.prime = l.pick("q", "Q")[0]
+	l.skipped = l.pick("r", "h", "g")[0]
+	return l
+}
+
+// pick takes the first choice whose letters are all free, or else other free letters.
+func (l *letters) pick(choices ...string) []string {
+	var names []string
+	isTaken := func(name string) bool { return slices.Contains(l.taken, name) }
+	for _, choice := range choices {
+		names = nil
+		for _, r := range choice {
+			names = append(names, string(r))
+		}
+		if !slices.ContainsFunc(names, isTaken) {
+			break
+		}
+	}
+	for i := range names {
+		for r := 'A'; isTaken(names[i]) || names[i] == "L"; r++ {
+			names[i] = string(r)
+		}
+		l.taken = append(l.taken, names[i])
+	}
+	return names
+}

@@ -1,0 +1,219 @@
+package prover
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/member"
+	pb "github.com/dfa-lang/dfac/compiler/nonregular/internal/presburger"
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/sets"
+	"github.com/dfa-lang/dfac/internal/document"
+)
+
+// pumping is an argument by the pumping lemma. Its parameter is the pumping length.
+type pumping struct {
+	*argument
+	word member.Word
+	from int64
+	// splits cover every way to cut the word that the lemma allows.
+	splits []split
+	// inFirstRun says that there is one split, since the word begins with p equal symbols.
+	inFirstRun bool
+}
+
+// split is one case of cutting the word into x y z.
+type split struct {
+	x, y, z member.Word
+	where   pb.Formula
+	// pumps are the choices of i, of which at least one leads out of the language.
+	pumps []pump
+}
+
+// pump is a choice of i.
+type pump struct {
+	exponent string
+	word     member.Word // x y^i z
+	// given says what is known of the symbols added, if their number is not linear.
+	given pb.Formula
+	// before and after explain the choice.
+	before, after document.Text
+}
+
+const mostSplits = 12
+
+func (p *prover) newPumping(f family) *pumping {
+	a := &pumping{argument: p.newArgument(p.letters.length, 1)}
+	n := a.parameter
+	if f.prime {
+		n = a.Named(p.letters.prime)
+		a.Assume(pb.AtMost(a.parameter, n), pb.AtLeast(n, 2))
+		a.Primes = append(a.Primes, n)
+	}
+	a.word = member.Join(f.at(a.World, n))
+	return a
+}
+
+// pumpPlainly tries the proof that courses begin with: y lies in the first run, and i is 2 or 0.
+func (p *prover) pumpPlainly(f family) proof {
+	a := p.newPumping(f)
+	if !a.cutFirstRun() || !a.pumpAll(false) || !a.wordServes() {
+		return nil
+	}
+	a.from = a.settle(1)
+	return a
+}
+
+func (p *prover) pumpByCases(f family) proof {
+	a := p.newPumping(f)
+	if !a.wordServes() || !a.cut() || !a.pumpAll(true) {
+		return nil
+	}
+	a.from = a.settle(1)
+	return a
+}
+
+// pumpToFactorial is for a family outside the language, such as a^n b^n for m ≠ n.
+// It moves all but the first run on by p!, which pumping can always make up.
+func (p *prover) pumpToFactorial(f family) proof {
+	return p.pumpByCases(family{at: func(world *member.World, n pb.Term) member.Word {
+		word := f.at(world, n)
+		later := f.at(world, n.Plus(world.Apply(sets.Growth{}, n)))
+		first := slices.IndexFunc(word, func(block member.Block) bool { return !block.Exponent.IsConstant() })
+		return slices.Concat(word[:first+1], later[first+1:])
+	}})
+}
+
+// wordServes reports whether the word is long enough, and in the language.
+func (a *pumping) wordServes() bool {
+	return a.excludes(pb.Less(a.word.Length(), a.parameter)) && a.excludes(a.isOutside(a.word))
+}
+
+func (a *pumping) cutFirstRun() bool {
+	if len(a.word) == 0 || len(a.word[0].Base) > 1 || !a.excludes(pb.Less(a.word[0].Exponent, a.parameter)) {
+		return false
+	}
+	// Wherever in the run y lies, pumping gives the same word. So x can be taken as empty.
+	first := a.word[0]
+	length := a.Named(a.letters.pumped)
+	a.inFirstRun = true
+	a.splits = []split{{
+		y:     member.Word{{Base: first.Base, Exponent: length}},
+		z:     member.Join(member.Word{{Base: first.Base, Exponent: first.Exponent.Minus(length)}}, a.word[1:]),
+		where: pb.And(pb.AtLeast(length, 1), pb.AtMost(length, a.parameter)),
+	}}
+	return true
+}
+
+// cut lists the splits. It fails if there are too many to write down.
+func (a *pumping) cut() bool {
+	if a.cutFirstRun() {
+		return true
+	}
+	for _, start := range a.Cuts(a.word, true) {
+		a.Name(start.Copies, a.letters.skipped)
+		for _, end := range a.Cuts(start.After, false) {
+			a.Name(end.Copies, a.letters.pumped)
+			isEarly := pb.AtMost(start.Before.Length().Plus(end.Before.Length()), a.parameter)
+			where := pb.And(start.Where, end.Where, isEarly)
+			if !a.excludes(where) {
+				a.splits = append(a.splits, split{x: start.Before, y: end.Before, z: end.After, where: where})
+			}
+		}
+	}
+	return len(a.splits) <= mostSplits
+}
+
+// pumpAll reports whether each split has a way out of the language.
+func (a *pumping) pumpAll(thoroughly bool) bool {
+	for i := range a.splits {
+		s := &a.splits[i]
+		for _, pumps := range a.choices(s, thoroughly) {
+			stays := []pb.Formula{s.where}
+			for _, choice := range pumps {
+				stays = append(stays, choice.given, a.MaybeIn(a.language, choice.word))
+			}
+			if a.excludes(pb.And(stays...)) {
+				s.pumps = pumps
+				break
+			}
+		}
+		if s.pumps == nil {
+			return false
+		}
+	}
+	return true
+}
+
+// choices returns the values of i to try, some of them together.
+func (a *pumping) choices(s *split, thoroughly bool) [][]pump {
+	times := func(i int) pump {
+		return pump{exponent: fmt.Sprint(i), word: member.Join(s.x, slices.Repeat(s.y, i), s.z), given: pb.Truth(true)}
+	}
+	choices := [][]pump{{times(2)}, {times(0)}}
+	if a.inFirstRun && a.Primes != nil {
+		choices = append(choices, a.toComposite(s))
+	}
+	if !thoroughly {
+		return choices
+	}
+	choices = append(choices, []pump{times(3)})
+	if a.inFirstRun {
+		choices = slices.Concat(choices, a.byFactorial(), a.farOut())
+	}
+	return append(choices, []pump{times(0), times(2)}, []pump{times(2), times(3)})
+}
+
+// adding returns the pump that makes the first run longer by an amount.
+func (a *pumping) adding(amount pb.Term, exponent string, given pb.Formula) pump {
+	longer := member.Word{{Base: a.word[0].Base, Exponent: amount}}
+	return pump{exponent: exponent, word: member.Join(longer, a.word), given: given}
+}
+
+// toComposite takes a run of cq symbols to one of cq(k+1), where q is the prime.
+func (a *pumping) toComposite(s *split) []pump {
+	q := a.Primes[0]
+	c := max(a.word[0].Exponent.Coefficient(q.Parts[0].Var), 1)
+	product := a.Named(a.letters.prime + a.letters.pumped)
+	a.NonPrimes = append(a.NonPrimes, q.Plus(product))
+	choice := a.adding(product.Times(c), a.Text(q.Times(c).Add(1)), pb.And(pb.AtMost(q, product), pb.AtMost(s.y.Length(), product)))
+	factors := fmt.Sprintf("%s = %s(%s+1)", a.Text(q.Plus(product)), a.letters.prime, a.letters.pumped)
+	choice.after = document.Textf("The number %v is not prime, since both factors are at least 2.", document.Formula(factors))
+	return []pump{choice}
+}
+
+// byFactorial adds a multiple of p!, which |y| divides.
+func (a *pumping) byFactorial() [][]pump {
+	i := slices.IndexFunc(a.Steps, func(step member.Step) bool { return step.Growth == sets.Growth{} && step.At.Same(a.parameter) })
+	if i < 0 {
+		return nil
+	}
+	factorial := a.Steps[i].Value
+	multiples := []int64{1, a.word[0].Exponent.Coefficient(a.parameter.Parts[0].Var)}
+	for _, block := range a.word {
+		multiples = append(multiples, block.Exponent.Coefficient(factorial.Parts[0].Var))
+	}
+	slices.Sort(multiples)
+	var choices [][]pump
+	for _, c := range slices.Compact(multiples) {
+		if c < 1 {
+			continue
+		}
+		amount := factorial.Times(c)
+		choice := a.adding(amount, a.Text(amount)+"/"+a.letters.pumped+"+1", pb.Truth(true))
+		choice.before = document.Textf("Since %v, it divides %v.", mathf("1 ≤ %s ≤ %s", a.letters.pumped, a.letters.length), document.Formula(a.Text(factorial)))
+		choices = append(choices, []pump{choice})
+	}
+	return choices
+}
+
+// farOut adds cpk symbols, of which it uses only that they are at least cp.
+func (a *pumping) farOut() [][]pump {
+	var choices [][]pump
+	product := a.Named(a.letters.length + a.letters.pumped)
+	for _, c := range []int64{1, 2, 3, 10, 1000} {
+		choice := a.adding(product.Times(c), a.Text(a.parameter.Times(c).Add(1)), pb.AtMost(a.parameter, product))
+		choice.after = document.Textf("Here %v, since %v.", mathf("%s ≥ %s", a.Text(product), a.letters.length), mathf("%s ≥ 1", a.letters.pumped))
+		choices = append(choices, []pump{choice})
+	}
+	return choices
+}

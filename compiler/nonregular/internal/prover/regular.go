@@ -1,0 +1,252 @@
+package prover
+
+import (
+	"slices"
+
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/member"
+	pb "github.com/dfa-lang/dfac/compiler/nonregular/internal/presburger"
+	"github.com/dfa-lang/dfac/compiler/nonregular/internal/sets"
+	"github.com/dfa-lang/dfac/internal/document"
+)
+
+// whyRegular returns a reason for each set of a language that is plainly regular, or else nil.
+// No verdict of "proved" rests on it: the checks of an argument fail on every regular language.
+func (p *prover) whyRegular() []document.Text {
+	var reasons []document.Text
+	for _, set := range p.language.Sets {
+		var reason document.Text
+		for _, rule := range []func(*sets.Set) document.Text{p.finite, p.countable, absorbed} {
+			if reason == nil {
+				p.Within(stepsForAStage/3/len(p.language.Sets), func() { reason = rule(set) })
+			}
+		}
+		if reason == nil {
+			return nil
+		}
+		reasons = append(reasons, reason)
+	}
+	return reasons
+}
+
+// census is a set with each word variable reduced to how many of each symbol it has.
+type census struct {
+	// counts has a block for each thing to count.
+	counts member.Word
+	holds  pb.Formula
+	// hasHugeVariable says that some variable, or star, is beyond all constants.
+	hasHugeVariable pb.Formula
+	// exact says that the counts, and regular conditions on single words, settle whether the conditions hold.
+	exact bool
+}
+
+func (p *prover) takeCensus(set *sets.Set) census {
+	s := newShape(set)
+	c := census{exact: true}
+	oneSymbol := len(set.Symbols()) == 1
+	for _, item := range set.Pattern {
+		if item.Word != "" && !slices.ContainsFunc(s.words, func(form wordForm) bool { return form.name == item.Word }) {
+			s.words = append(s.words, wordForm{item.Word, runOfEach(s, set.Symbols())})
+		} else if item.Word != "" {
+			c.exact = oneSymbol
+		}
+	}
+	scope, _, defined := s.outline(member.NewWorld(p.Solver))
+	parts := []pb.Formula{defined}
+	var sizes []pb.Formula
+	for _, name := range s.numbers {
+		sizes = append(sizes, pb.AtLeast(scope.Numbers[name], pb.Huge), pb.AtMost(scope.Numbers[name], pb.Number(-pb.Huge)))
+	}
+	var neighbours member.Word // the blocks of fixed symbols since the last free word
+	for _, item := range set.Pattern {
+		isFixed := item.Base != nil || oneSymbol
+		if item.Class != nil {
+			item.Base = item.Class[:1]
+		}
+		word, defined := scope.Spell([]sets.Item{item})
+		parts = append(parts, defined)
+		if isFixed {
+			neighbours = member.Join(neighbours, word)
+		} else {
+			c.counts = slices.Concat(c.counts, neighbours, word)
+			neighbours = nil
+		}
+		if item.Word == "" && item.Exponent.Operator == sets.Star {
+			sizes = append(sizes, pb.AtLeast(word.Length(), pb.Huge))
+		}
+	}
+	c.counts = append(c.counts, neighbours...)
+	for _, condition := range set.Conditions {
+		if isAboutCounts(condition, scope) {
+			parts = append(parts, scope.Holds(condition))
+		} else {
+			c.exact = c.exact && isRegularTest(condition)
+		}
+	}
+	c.hasHugeVariable = pb.Or(sizes...)
+	c.holds = pb.And(parts...)
+	return c
+}
+
+// isAboutCounts reports whether a condition is blind to the order of symbols, and speaks only of words in the scope.
+func isAboutCounts(condition *sets.Condition, scope member.Scope) bool {
+	blind := true
+	sets.Visitor{
+		Condition: func(c *sets.Condition) { blind = blind && (c.Kind != sets.Matches || c.IsDeclaration()) },
+		Item: func(item sets.Item) {
+			_, known := scope.Words[item.Word]
+			blind = blind && (item.Word == "" || known)
+		},
+	}.Conditions([]*sets.Condition{condition})
+	return blind
+}
+
+// isRegularTest reports whether a condition tests one word against a regular expression, as w ∉ a* b* does.
+func isRegularTest(c *sets.Condition) bool {
+	hasVariable := func(item sets.Item) bool {
+		return item.Word != "" || item.Exponent.Operator != sets.Number && item.Exponent.Operator != sets.Star
+	}
+	return c.Kind == sets.Matches && len(c.Word) == 1 && !slices.ContainsFunc(c.Pattern, hasVariable)
+}
+
+func (p *prover) finite(set *sets.Set) document.Text {
+	c := p.takeCensus(set)
+	if !p.Possible(c.holds) {
+		return document.Plain("No values meet its conditions, so it is empty, and the empty language is regular.")
+	}
+	// Bounded variables give a bounded length, also where a square hides that.
+	canBeLong := p.Possible(c.holds, pb.AtLeast(c.counts.Length(), pb.Huge))
+	if canBeLong && p.Possible(c.holds, c.hasHugeVariable) {
+		return nil
+	}
+	return document.Plain("Its conditions put a bound on the length of its words. So it is finite, and every finite language is regular, however large.")
+}
+
+// countable recognizes a set in which no two counts without a bound are weighed against each other.
+func (p *prover) countable(set *sets.Set) document.Text {
+	if nonlinearityOf(set).any() {
+		return nil
+	}
+	c := p.takeCensus(set)
+	if !c.exact {
+		return nil
+	}
+	counts := make([]pb.Term, len(c.counts))
+	for i := range counts {
+		counts[i] = p.Fresh()
+	}
+	cases := p.Cases(func() pb.Formula {
+		c := p.takeCensus(set)
+		parts := []pb.Formula{c.holds}
+		for i, block := range c.counts {
+			parts = append(parts, pb.Equal(counts[i], block.Exponent))
+		}
+		return pb.And(parts...)
+	})
+	if slices.ContainsFunc(cases, p.weighsCounts) {
+		return nil
+	}
+	if len(set.Symbols()) == 1 {
+		return document.Plain("It has only one symbol, so only a word's length matters. The conditions are linear, so from some point on " +
+			"the lengths that they allow repeat with a fixed period. A chain of states that ends in a cycle accepts just those.")
+	}
+	return document.Plain("Once equal neighbours are counted together, it never compares two counts that can both grow without bound. " +
+		"Each count matters only up to a fixed limit, or by its remainder, and a finite automaton can keep track of that.")
+}
+
+// weighsCounts reports whether an atom of a case has unbounded counts on both sides, and is not implied by the others.
+func (p *prover) weighsCounts(atoms []pb.Atom) bool {
+	for i, atom := range atoms {
+		signs := map[bool]bool{}
+		for _, part := range atom.Term.Parts {
+			count := pb.Term{Parts: []pb.Part{{Var: part.Var, Coefficient: 1}}}
+			if atom.Modulus == 0 && p.Possible(pb.Conjunction(atoms), pb.AtLeast(count, pb.Huge)) {
+				signs[part.Coefficient > 0] = true
+			}
+		}
+		if len(signs) < 2 {
+			continue
+		}
+		others := slices.Delete(slices.Clone(atoms), i, i+1)
+		return !p.Proves(pb.Conjunction(others), atom) || p.weighsCounts(others)
+	}
+	return false
+}
+
+// absorbed recognizes w x w^R and its like, where a free word x can take over from its neighbours.
+func absorbed(set *sets.Set) document.Text {
+	least, ok := lowerBounds(set)
+	if !ok {
+		return nil
+	}
+	for i, item := range set.Pattern {
+		if !isFree(set, i) {
+			continue
+		}
+		others := slices.Delete(slices.Clone(set.Pattern), i, i+1)
+		name := document.Formula(sets.PatternText([]sets.Item{item}))
+		cannotBeEmpty := func(other sets.Item) bool {
+			if other.Word != "" {
+				return least[other.Word]
+			}
+			return other.Exponent.Operator != sets.Variable || least[other.Exponent.Name]
+		}
+		switch {
+		case !slices.ContainsFunc(others, cannotBeEmpty):
+			return document.Textf("Everything in the pattern but %v can be empty, and %v can be any word. "+
+				"So it holds every word that is long enough for %v, and a finite automaton can check that.", name, name, name)
+		case i == 1 && len(others) == 2 && mirror(others[0], others[1]):
+			return document.Textf("If a word fits the pattern at all, it also fits with the two ends as short as they may be, since %v can take the rest. "+
+				"So only a fixed number of symbols at each end matter, and a finite automaton can compare those.", name)
+		}
+	}
+	return nil
+}
+
+// lowerBounds says which variables must be more than empty or 0. It fails if there
+// is any other condition than a lower bound, or one declaration for each word.
+func lowerBounds(set *sets.Set) (least map[string]bool, ok bool) {
+	least = map[string]bool{}
+	declared := map[string]bool{}
+	for _, c := range set.Conditions {
+		isBound := c.Kind == sets.Compare && !c.Negated && (c.Relation == ">" || c.Relation == "≥") && c.Right.Operator == sets.Number
+		var name string
+		var positive bool
+		switch {
+		case c.IsDeclaration() && len(c.Word) == 1 && !declared[c.Word[0].Word]:
+			name = c.Word[0].Word
+			declared[name] = true
+			positive = c.Pattern[0].Exponent.Value > 0
+		case isBound && c.Left.Operator == sets.Variable:
+			name = c.Left.Name
+		case isBound && c.Left.Operator == sets.Length && len(c.Left.Word) == 1:
+			name = c.Left.Word[0].Word
+		default:
+			return nil, false
+		}
+		least[name] = least[name] || positive || isBound && (c.Right.Value > 0 || c.Relation == ">")
+	}
+	return least, true
+}
+
+// isFree reports whether an item of the pattern can be any long enough word, whatever the others are.
+func isFree(set *sets.Set, i int) bool {
+	item := set.Pattern[i]
+	if item.Word == "" {
+		return item.Exponent.Operator == sets.Star && len(item.Class) == len(set.Symbols())
+	}
+	uses := 0
+	sets.Visitor{Item: func(other sets.Item) {
+		if other.Word == item.Word {
+			uses++
+		}
+	}}.Items(set.Pattern)
+	return uses == 1 && len(set.Alphabets[item.Word]) == len(set.Symbols())
+}
+
+// mirror reports whether the ends of a pattern are w and w^R, or two blocks with plain exponents.
+func mirror(left, right sets.Item) bool {
+	if left.Word != "" || right.Word != "" {
+		return left.Word == right.Word && left.Reversed != right.Reversed
+	}
+	return left.Exponent.Operator == sets.Variable && right.Exponent.Operator == sets.Variable
+}

@@ -1,0 +1,121 @@
+package sets
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// letters is what must be known before parsing, since a pattern comes before the
+// conditions that declare its variables.
+//
+// A name is a word variable if it is declared, as s is by "s in {a,b}*". So are u to z
+// without a declaration, unless the text uses them as numbers or as symbols. Any other
+// letter is a symbol in a pattern, and a number in an exponent or a comparison.
+type letters struct {
+	words []string
+	// sigma is the alphabet that Σ and an undeclared word stand on.
+	sigma         []rune
+	sigmaIsStated bool
+}
+
+const usualWords = "uvwxyz"
+
+type clues struct{ declaration, exponent, symbol, alphabet *regexp.Regexp }
+
+var compiledClues = sync.OnceValue(func() clues {
+	const name = `[a-zA-Zα-δ](?:_?\d)?'?`
+	const class = `\{ *(?:(?:'.'|[^ ,{}]) *, *)*(?:'.'|[^ ,{}]) *\}`
+	return clues{
+		declaration: regexp.MustCompile(`(?:^|[{|:,;]|[a-z]{2} ) *((?:` + name + ` *, *)*` + name + `) *(?:∈| in\b) *(?:\{[^}]*\} *[*+^]|Σ|Sigma|\(|\w\^?\*)`),
+		exponent:    regexp.MustCompile(`\^ *(?:\([^)]*\)|\{[^}]*\}|\d*[a-z])`),
+		symbol:      regexp.MustCompile(`[u-z]\^[({]?\d*[a-qs-z]|(?:∈|in|=|over) *` + class + `|#_?[u-z]\(`),
+		alphabet:    regexp.MustCompile(`[,;]? *(?:(?:where|with|and|over) +)?(?:(?:Σ|Sigma) *=|over(?: +the)?(?: +alphabet)?) *(` + class + `)[,;:]?`),
+	}
+})
+
+// findLetters also blanks out a statement of the alphabet, which may stand anywhere.
+func (p *parser) findLetters() {
+	find := compiledClues()
+	var symbols string
+	for _, clue := range find.symbol.FindAllString(p.text, -1) {
+		before, _, _ := strings.Cut(strings.TrimPrefix(clue, "over"), "^")
+		symbols += before
+	}
+	if found := find.alphabet.FindStringSubmatchIndex(p.text); found != nil {
+		p.at = found[2]
+		p.sigma = p.class()
+		p.sigmaIsStated = true
+		end := found[1]
+		if strings.Trim(p.text[:found[0]], " ") != "" {
+			end = found[3] // the comma after it is still needed
+		}
+		p.text = p.text[:found[0]] + strings.Repeat(" ", end-found[0]) + p.text[end:]
+		p.at = 0
+	}
+	for _, found := range find.declaration.FindAllStringSubmatch(p.text, -1) {
+		p.words = append(p.words, strings.Split(strings.ReplaceAll(found[1], " ", ""), ",")...)
+	}
+	numbers := strings.Join(find.exponent.FindAllString(strings.ReplaceAll(p.text, "rev", ""), -1), "")
+	for _, r := range usualWords {
+		isSymbol := strings.ContainsRune(symbols, r) || r != 'w' && strings.ContainsAny(symbols, usualWords)
+		if !isSymbol && !strings.ContainsRune(numbers, r) || r == 'w' && !strings.ContainsAny(symbols, "uvxyz") {
+			p.words = append(p.words, string(r))
+		}
+	}
+	// w1 is looked for before w.
+	slices.SortStableFunc(p.words, func(a, b string) int { return len(b) - len(a) })
+}
+
+// wordName returns the word variable that begins text, if one does.
+func (p *parser) wordName(text string) string {
+	for _, name := range p.words {
+		if rest, ok := strings.CutPrefix(text, name); ok {
+			return name + subscript(rest)
+		}
+	}
+	return ""
+}
+
+// subscript returns the _1 that begins text, if any.
+func subscript(text string) string {
+	if rest, ok := strings.CutPrefix(text, "_"); ok && digitRun(rest) != "" {
+		return text[:len("_1")]
+	}
+	return ""
+}
+
+// guessSigma returns the alphabet for a text that states none: that of its
+// declarations, or else the usual two symbols and whichever it counts.
+func guessSigma(language []*Set) []rune {
+	var declared, counted, named []rune
+	visitor := Visitor{
+		Item: func(item Item) {
+			named = append(named, item.Base...)
+			declared = append(declared, item.Class...)
+		},
+		Expr: func(e *Expr) {
+			if e.Operator == Count {
+				counted = append(counted, e.Symbol)
+			}
+		},
+	}
+	for _, set := range language {
+		visitor.Set(set)
+	}
+	sigma := distinct(append(declared, counted...))
+	sigma = slices.DeleteFunc(sigma, func(r rune) bool { return r == unknownSymbol })
+	if len(sigma) < 2 {
+		usual := "ab"
+		if all := string(sigma) + string(named); strings.ContainsAny(all, "01") && !strings.ContainsAny(all, "ab") {
+			usual = "01"
+		}
+		sigma = distinct(append(sigma, []rune(usual)...))
+	}
+	slices.Sort(sigma)
+	return sigma
+}
+
+// unknownSymbol fills Σ in the first reading, from which the alphabet is guessed.
+const unknownSymbol = -1

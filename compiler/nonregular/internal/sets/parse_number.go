@@ -1,0 +1,327 @@
+package sets
+
+import (
+	"strconv"
+	"strings"
+)
+
+// sum reads an arithmetic expression. As in n + m mod 2, a mod takes all that is before it.
+func (p *parser) sum() *Expr {
+	start := p.here()
+	e := Constant(0)
+	if !p.sees("-") {
+		e = p.product()
+	}
+	for {
+		switch {
+		case p.take("+"):
+			e = p.binary(start, Sum, e, p.product())
+		case !p.sees("->") && p.take("-"):
+			e = p.binary(start, Difference, e, p.product())
+		case p.take("mod", "%"):
+			if isBare := p.text[start] != '('; isBare && (e.Operator == Sum || e.Operator == Difference) {
+				p.warn(start, p.at, "the mod is taken to apply to all of this; to be sure, use parentheses")
+			}
+			e = p.binary(start, Remainder, e, Constant(p.modulus()))
+		default:
+			return e
+		}
+	}
+}
+
+func (p *parser) modulus() int64 {
+	start := p.here()
+	e := p.power(start, p.primary())
+	if e.Operator != Number || e.Value < 1 {
+		p.fail(start, p.at, "a modulus must be a number, 1 or more")
+	}
+	return e.Value
+}
+
+func (p *parser) product() *Expr {
+	start := p.here()
+	e := p.power(start, p.primary())
+	for p.take("*", "·") || p.seesFactor() {
+		e = p.binary(start, Product, e, p.power(p.here(), p.primary()))
+	}
+	return e
+}
+
+// seesFactor reports whether a product goes on without a sign, as 2n and 2#a(w) do.
+func (p *parser) seesFactor() bool {
+	rest := p.rest()
+	switch {
+	case p.sees("|"):
+		return p.bars == 0 && p.wordName(rest[1:]) != ""
+	case p.sees("#", "("):
+		return !p.sees("( mod")
+	case p.seesKeyword() || p.sees("a", "U"):
+		return false
+	}
+	return isLetter(p.next()) && len(letterRun(rest)) <= 2
+}
+
+// power applies any ^ and ! that come next to e, which was read from start.
+func (p *parser) power(start int, e *Expr) *Expr {
+	// In a^n!=…, the ! is the relation's.
+	if p.touches("!") && !p.sees("!=") {
+		p.at++
+		e = p.apply(start, Growth{}, e)
+	}
+	if !p.take("^") {
+		return e
+	}
+	exponent := p.power(p.here(), p.primary())
+	switch {
+	case exponent.Is(1):
+		return e
+	case exponent.Is(0) || e.Is(1):
+		return Constant(1)
+	case exponent.Operator == Number && exponent.Value > 1:
+		return p.apply(start, Growth{Degree: exponent.Value}, e)
+	case e.Operator == Number && e.Value > 1 && exponent.Operator != Number:
+		return p.apply(start, Growth{Base: e.Value}, exponent)
+	}
+	p.fail(start, p.at, "a power needs a constant base or a constant exponent, as 2^n and n^2 have")
+	return nil
+}
+
+func (p *parser) apply(start int, growth Growth, argument *Expr) *Expr {
+	if argument.Operator != Number {
+		return &Expr{Operator: Applied, Growth: growth, Left: argument}
+	}
+	value, ok := growth.At(argument.Value)
+	if !ok {
+		p.numberTooLarge(start)
+	}
+	return Constant(value)
+}
+
+// At returns the function's value, unless n is negative or the value is past MaxNumber.
+func (g Growth) At(n int64) (value int64, ok bool) {
+	factors := n
+	if g.Degree > 0 {
+		if n == 0 || n == 1 {
+			return n, true
+		}
+		factors = g.Degree
+	}
+	value = 1
+	for i := int64(1); i <= factors && n >= 0; i++ {
+		factor := i
+		if g.Degree > 0 {
+			factor = n
+		} else if g.Base > 0 {
+			factor = g.Base
+		}
+		if value > MaxNumber/factor {
+			return 0, false
+		}
+		value *= factor
+	}
+	return value, n >= 0
+}
+
+func (p *parser) numberTooLarge(start int) { p.tooLarge(start, "a number must be from 0 to 10^12") }
+
+// binary joins two expressions, and works out the result if both are constants.
+func (p *parser) binary(start int, operator Operator, left, right *Expr) *Expr {
+	e := &Expr{Operator: operator, Left: left, Right: right}
+	if left.Operator != Number || right.Operator != Number {
+		return e
+	}
+	var value float64 // exact up to the limit
+	switch operator {
+	case Sum:
+		value = float64(left.Value + right.Value)
+	case Difference:
+		value = float64(left.Value - right.Value)
+	case Product:
+		value = float64(left.Value) * float64(right.Value)
+	default:
+		return e
+	}
+	if max(value, -value) > MaxNumber {
+		p.numberTooLarge(start)
+	}
+	return Constant(int64(value))
+}
+
+func (p *parser) primary() *Expr {
+	start := p.here()
+	rest := p.rest()
+	switch {
+	case digitRun(rest) != "":
+		return p.number()
+	case p.take("("):
+		return p.bracketed(start, ")")
+	case p.take("{"):
+		return p.bracketed(start, "}")
+	case p.take("|"):
+		return p.betweenBars(start)
+	case p.take("min ("):
+		return p.extremum(start, Minimum)
+	case p.take("max ("):
+		return p.extremum(start, Maximum)
+	case p.take("length (", "len ("):
+		return &Expr{Operator: Length, Word: p.wordBefore(")")}
+	case p.take("# ("):
+		return p.countOfPair()
+	case p.take("the number of", "number of"):
+		symbol := p.pluralSymbol()
+		if !p.take("in") {
+			p.expected(`"in" and a word`)
+		}
+		return &Expr{Operator: Count, Symbol: symbol, Word: p.word()}
+	case p.take("#") || p.takeCountLetter():
+		p.take("_")
+		symbol := p.countedSymbol()
+		if !p.take("(") {
+			p.expected("a word in parentheses, as in #a(w)")
+		}
+		return &Expr{Operator: Count, Symbol: symbol, Word: p.wordBefore(")")}
+	case isLetter(p.next()) && len(letterRun(rest)) <= 2 && !p.seesKeyword():
+		return p.variable()
+	}
+	p.expected("a number or a variable")
+	return nil
+}
+
+func (p *parser) number() *Expr {
+	start := p.here()
+	digits := digitRun(p.rest())
+	p.at += len(digits)
+	// Thousands may be set apart, as in 1,000.
+	for p.touches(",") && len(digitRun(p.text[p.at+1:])) == 3 {
+		digits += digitRun(p.text[p.at+1:])
+		p.at += len(",000")
+	}
+	value, err := strconv.ParseInt(digits, 10, 64)
+	if err != nil || value > MaxNumber {
+		p.numberTooLarge(start)
+	}
+	return Constant(value)
+}
+
+func (p *parser) variable() *Expr {
+	start := p.here()
+	if word := p.wordName(p.rest()); word != "" {
+		p.fail(start, start+len(word), "%s is a word, and a number is needed here; its length is |%[1]s|", word)
+	}
+	p.at++
+	p.at += len(subscript(p.text[p.at:]))
+	name := p.text[start:p.at]
+	p.numbers = append(p.numbers, use{name, start})
+	return &Expr{Operator: Variable, Name: name}
+}
+
+func (p *parser) bracketed(open int, partner string) *Expr {
+	e := p.sum()
+	p.closeBracket(open, partner)
+	return e
+}
+
+func (p *parser) extremum(start int, operator Operator) *Expr {
+	e := p.sum()
+	for p.take(",") {
+		e = p.binary(start, operator, e, p.sum())
+	}
+	p.closeBracket(start+strings.Index(p.text[start:], "("), ")")
+	return e
+}
+
+// betweenBars reads the rest of |w|, |w|_a or |n - m|.
+func (p *parser) betweenBars(open int) *Expr {
+	if p.wordName(p.rest()) == "" {
+		p.bars++
+		e := &Expr{Operator: Absolute, Left: p.bracketed(open, "|")}
+		p.bars--
+		return e
+	}
+	e := &Expr{Operator: Length, Word: p.wordBefore("|")}
+	if p.take("_") {
+		e.Operator = Count
+		e.Symbol = p.countedSymbol()
+	}
+	return e
+}
+
+// takeCountLetter passes over the n of n_a(w), N_a(w) or na(w).
+func (p *parser) takeCountLetter() bool {
+	before, after, found := strings.Cut(p.rest(), "(")
+	before = strings.NewReplacer("_", "", "{", "", "}", "", " ", "").Replace(before)
+	if !found || len(before) != len("na") || !strings.ContainsAny(before[:1], "nN") || p.wordName(after) == "" {
+		return false
+	}
+	p.at++
+	return true
+}
+
+func (p *parser) countedSymbol() rune {
+	start := p.here()
+	braced := p.take("{")
+	symbol, ok := p.symbol()
+	if !ok {
+		p.expected("the symbol to count")
+	}
+	if p.touches("abc01") {
+		p.fail(start, p.at+1, "only single symbols can be counted")
+	}
+	if braced {
+		p.closeBracket(start, "}")
+	}
+	return symbol
+}
+
+// countOfPair reads the rest of #(a, w) or #(w, a).
+func (p *parser) countOfPair() *Expr {
+	e := &Expr{Operator: Count}
+	if p.wordName(p.rest()) != "" {
+		e.Word = p.wordBefore(",")
+		e.Symbol = p.countedSymbol()
+	} else {
+		e.Symbol = p.countedSymbol()
+		p.take(",")
+		e.Word = p.word()
+	}
+	if !p.take(")") {
+		p.expected(")")
+	}
+	return e
+}
+
+// word reads a pattern that spells just one word for given values of the variables.
+func (p *parser) word() []Item {
+	start := p.here()
+	items := p.pattern()
+	if WordsIn(items) == nil {
+		p.at = start
+		p.expected("a word variable such as w")
+	}
+	p.requireOneWord(start, items)
+	return items
+}
+
+func (p *parser) requireOneWord(start int, items []Item) {
+	if !IsOneWord(items) {
+		p.fail(start, p.at, "this must be one word, without * or a choice of symbols")
+	}
+}
+
+// IsOneWord reports whether the values of the variables settle which word the items spell.
+func IsOneWord(items []Item) bool {
+	for _, item := range items {
+		if item.Class != nil || item.Base != nil && item.Exponent.Operator == Star {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *parser) wordBefore(closer string) []Item {
+	items := p.word()
+	if !p.take(closer) {
+		p.expected(closer)
+	}
+	return items
+}
