@@ -10,6 +10,7 @@ import (
 
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/internal/files"
 	"github.com/dfa-lang/dfac/internal/parallel"
 	"github.com/dfa-lang/dfac/internal/phrase"
@@ -57,9 +58,14 @@ func (c *checker) run(cmd *cobra.Command, paths []string) error {
 	if c.fix && !c.diff && slices.Contains(paths, files.Stdin) {
 		return usageErrorf("--fix cannot replace standard input; --diff shows the fixes")
 	}
-	inputs, err := c.find(orCurrentFolder(paths))
+	inputs, err := c.find(slices.DeleteFunc(slices.Clone(orCurrentFolder(paths)), c.isExpression))
 	if err != nil {
 		return err
+	}
+	for _, argument := range paths {
+		if c.isExpression(argument) {
+			inputs = append(inputs, files.Input{Path: argument})
+		}
 	}
 	reporter := c.newReporter(*c.format, report.Options{})
 	counts := map[string]int{}
@@ -105,6 +111,14 @@ type checked struct {
 
 func (c *checker) check(ctx context.Context, path string) checked {
 	c.console.Doing("checking " + displayName(path))
+	if c.isExpression(path) || driver.IsExpressionFile(path) {
+		in, err := c.open(ctx, path)
+		if err != nil {
+			findings, err := explainReadError(path, err)
+			return checked{findings: findings, err: err}
+		}
+		return checked{findings: findingsOf(in)}
+	}
 	data, err := c.read(path)
 	if err != nil {
 		findings, err := explainReadError(path, err)

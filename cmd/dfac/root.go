@@ -34,6 +34,7 @@ func newRootCommand(a *app) *cobra.Command {
 		Long: `dfac checks, minimizes, explains and converts finite automata written as text.
 
 A PATH is a file, a folder to search for .dfa files, or - for standard input.
+An expression, as regex:EXPR or re2:EXPR, can stand for an automaton.
 The exit status is 0 if all is fine, 1 if the input has errors or the answer is
 no, and 2 for wrong usage or if dfac could not do its job.`,
 		Example: `  dfac check examples           # find mistakes and equivalent states

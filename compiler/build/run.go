@@ -62,7 +62,8 @@ func (p *Plan) build(ctx context.Context, j job, result *Result) error {
 	if err != nil {
 		return err
 	}
-	analysis, err := compiler.AnalyzeBytes(ctx, data, p.options.Compiler)
+	options := driver.Options{MaxSubsets: p.options.Compiler.MaxSubsets}
+	analysis, err := driver.Analyze(ctx, j.input, data, options)
 	if err != nil {
 		return err
 	}
@@ -75,7 +76,7 @@ func (p *Plan) build(ctx context.Context, j job, result *Result) error {
 	case warns && p.options.Strict:
 		return ErrWarnings
 	}
-	input := driver.FromAnalysis(j.input, analysis, driver.Options{MaxSubsets: p.options.Compiler.MaxSubsets})
+	input := driver.FromAnalysis(j.input, analysis, options)
 	minimal, err := driver.Minimize(ctx, input, compiler.MinimizeOptions{})
 	if err != nil {
 		return fmt.Errorf("cannot build %s: %w", j.input, err)

@@ -60,7 +60,7 @@ type Input struct {
 func Load(ctx context.Context, name string, data []byte, options Options) (*Input, error) {
 	text, encoding, decodeErr := dsl.Decode(data)
 	format := options.Import.Format
-	if syntaxOfFile(name) != "" && format == "" && decodeErr == nil {
+	if IsExpressionFile(name) && format == "" && decodeErr == nil {
 		return loadExpressionFile(ctx, name, text, encoding, options)
 	}
 	if format == "" {

@@ -41,6 +41,27 @@ func syntaxOfFile(name string) regex.Syntax {
 	return syntaxNamed[strings.ToLower(strings.TrimPrefix(path.Ext(name), "."))]
 }
 
+// IsExpressionFile reports whether a name ends in .regex or .re2.
+func IsExpressionFile(name string) bool { return syntaxOfFile(name) != "" }
+
+// Analyze checks a file's bytes as a .dfa text. An expression's file is taken as the
+// text that has it for its language line.
+func Analyze(ctx context.Context, name string, data []byte, options Options) (*compiler.Analysis, error) {
+	syntax := syntaxOfFile(name)
+	if syntax == "" {
+		return compiler.AnalyzeBytes(ctx, data, options.forCompiler())
+	}
+	text, _, err := dsl.Decode(data)
+	if err != nil {
+		return compiler.AnalyzeBytes(ctx, data, options.forCompiler()) // which says why
+	}
+	text = syntax.Statement(strings.TrimRight(text, "\r\n")) + "\n"
+	if syntax == regex.RE2 {
+		text += "alphabet *\n"
+	}
+	return compiler.Analyze(ctx, text, options.forCompiler())
+}
+
 // loadExpressionFile warns of what an editor may have added, or its user not seen.
 func loadExpressionFile(ctx context.Context, name, text string, encoding dsl.Encoding, options Options) (*Input, error) {
 	pattern := strings.TrimRight(text, "\r\n")

@@ -52,6 +52,9 @@ func (s Syntax) written(n *node) (string, level) {
 		texts := make([]string, len(n.subs))
 		for i, sub := range n.subs {
 			texts[i] = s.bracketed(sub, own)
+			if n.op == opConcat && sub.op == opComplement && i < len(n.subs)-1 {
+				texts[i] += "·" // a^cb is read rightly, but not by people
+			}
 		}
 		return strings.Join(texts, separator), own
 	}
@@ -73,7 +76,7 @@ func (s Syntax) written(n *node) (string, level) {
 	case opIntersect:
 		return joined("∩", levelIntersect)
 	case opComplement:
-		return s.bracketed(n.subs[0], levelRepeat) + "^c", levelRepeat
+		return s.bracketed(n.subs[0], levelAtom) + "^c", levelRepeat
 	case opRepeat:
 		if s == Textbook && n.max != unbounded {
 			return s.bracketed(n.subs[0], levelAtom) + raised(n.max), levelRepeat

@@ -76,7 +76,7 @@ func (w *termWriter) count(symbols []automaton.Symbol) int {
 
 // isNearlyAll reports whether a class of that size is better written by what it lacks.
 func (w *termWriter) isNearlyAll(size int) bool {
-	return w.symbols.SpellsClasses() && size > mostSpelledOut && w.symbols.Size()-size <= mostSpelledOut
+	return w.symbols.IsUnicode() && size > mostSpelledOut && w.symbols.Size()-size <= mostSpelledOut
 }
 
 // measureClass returns a term's size and loose. It estimates where spelling is

@@ -56,7 +56,7 @@ func (s *textbookScan) exponent() {
 func (s *textbookScan) raised() string {
 	for {
 		s.at = len(s.pattern) - len(strings.TrimLeftFunc(s.rest(), isSpace))
-		meaning, length := markup.Command(s.rest())
+		meaning, length := knownCommand(s.rest())
 		if length == 0 {
 			break
 		}

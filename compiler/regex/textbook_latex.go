@@ -79,7 +79,7 @@ func (s *textbookScan) passesMark() bool {
 	if s.dialect != dialectMaths {
 		return false
 	}
-	if strings.HasPrefix(strings.TrimLeftFunc(s.pattern, isSpace), "$") {
+	if s.inDollars {
 		return s.passes("$", "~")
 	}
 	return s.passes(`\(`, `\)`, `\[`, `\]`, "~")
@@ -114,7 +114,7 @@ func (s *textbookScan) command() bool {
 		s.openBrace(overline)
 		return true
 	}
-	meaning, length := markup.Command(s.rest())
+	meaning, length := knownCommand(s.rest())
 	if length == 0 {
 		return s.unknownCommand(name)
 	}
@@ -139,6 +139,12 @@ func (s *textbookScan) command() bool {
 		s.emit(role, name)
 	}
 	return true
+}
+
+// knownCommand is markup.Command on a short stretch, which keeps a text of unclosed arguments linear.
+func knownCommand(text string) (meaning string, length int) {
+	const longest = 128
+	return markup.Command(text[:min(len(text), longest)])
 }
 
 // commandAt returns the backslash that begins text and the letters after it, or "".

@@ -102,11 +102,13 @@ type token struct {
 // that the parser sees (a∪b)* where the text has \left(a \cup b\right)^{*}.
 type textbookScan struct {
 	reading
-	pattern      string
-	dialect      dialect
-	hasLineBreak bool
-	start        int // of the token being read
-	at           int
+	pattern string
+	dialect dialect
+	start   int // of the token being read
+	at      int
+
+	// Facts about the whole pattern.
+	hasLineBreak, inDollars bool
 
 	tokens     []token
 	doubts     []doubt
@@ -115,7 +117,9 @@ type textbookScan struct {
 }
 
 func scanTextbook(pattern string, how reading, dialect dialect) *textbookScan {
-	s := &textbookScan{reading: how, pattern: pattern, dialect: dialect, hasLineBreak: strings.ContainsAny(pattern, "\r\n")}
+	s := &textbookScan{reading: how, pattern: pattern, dialect: dialect}
+	s.hasLineBreak = strings.ContainsAny(pattern, "\r\n")
+	s.inDollars = strings.HasPrefix(strings.TrimLeftFunc(pattern, isSpace), "$")
 	for s.at < len(pattern) {
 		s.start = s.at
 		if !s.latex() {

@@ -18,7 +18,7 @@ var keywords = [...]keyword{
 	{dsl.StatementNondeterministic, "An NFA: there may be several targets on a symbol, several start states, and moves on ε.", ""},
 	{dsl.StatementAccepts, `Words that must be accepted, checked like tests: "0110", or [coin, push] for longer symbols.`, ` "$1"`},
 	{dsl.StatementRejects, `Words that must be rejected, checked like tests: "0110", or [coin, push] for longer symbols.`, ` "$1"`},
-	{dsl.StatementLanguage, "The automaton must accept exactly this regular expression: textbook syntax in quotes, RE2 syntax in slashes.", ` "$1"`},
+	{dsl.StatementLanguage, "The automaton must accept exactly this regular expression: textbook syntax in quotes, RE2 syntax in slashes. In a file without states, it defines the language.", ` "$1"`},
 	{dsl.StatementAllow, "Silences these warnings and hints in this file. Errors cannot be allowed.", " $1"},
 }
 

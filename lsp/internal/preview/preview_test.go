@@ -128,7 +128,7 @@ func TestFromRegexStatesItsLanguage(t *testing.T) {
 		{`"\*<coin>`, regex.Textbook, `" * coin`, `language "\"\\*<coin>"`},
 		{"ε", regex.Textbook, "", `language "ε"`},
 		{`a/[/b]\/\\/`, regex.RE2, `a///\/`, `language /a\/[\/b]\/\\\//`},
-		{`\Q/\E`, regex.RE2, "/", `q2 -> q2 on "/"`},
+		{`\Q/\E`, regex.RE2, "/", `language /\//`},
 	} {
 		text := must(FromRegex(t.Context(), Expression{Text: c.expression, Syntax: c.syntax})).Text
 		analysis := analyze(t, text)

@@ -1,10 +1,9 @@
 package preview
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"regexp"
-	"strconv"
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/driver"
@@ -83,28 +82,14 @@ func FromRegex(ctx context.Context, expression Expression) (*Imported, error) {
 	if err != nil {
 		return nil, err
 	}
+	statement := cmp.Or(expression.Syntax, regex.Textbook).Statement(expression.Text)
 	result := &Imported{m.Text(), warningsOf(in)}
-	stated, err := compiler.Analyze(ctx, result.Text+"\nlanguage "+expression.delimited()+"\n", compiler.Options{})
+	stated, err := compiler.Analyze(ctx, result.Text+"\n"+statement+"\n", compiler.Options{})
 	if err != nil {
 		return nil, err
 	}
-	if !stated.HasErrors() { // slashes cannot hold a line break, or a slash within \Q...\E
+	if !stated.HasErrors() { // the alphabet line could make a symbol of an operator
 		result.Text = stated.Text()
 	}
 	return result, nil
-}
-
-var escapeOrSlash = regexp.MustCompile(`\\.|/`)
-
-// delimited spells an expression as a language line does.
-func (e Expression) delimited() string {
-	if e.Syntax != regex.RE2 {
-		return strconv.Quote(e.Text)
-	}
-	return "/" + escapeOrSlash.ReplaceAllStringFunc(e.Text, func(match string) string {
-		if match == "/" {
-			return `\/`
-		}
-		return match
-	}) + "/"
 }
