@@ -79,12 +79,7 @@ func (c *checker) describeUndeclaredSymbols(d *Diagnostic, item alphabet.Item, u
 	}
 	c.describeUndeclared(d, message, spans, c.meantSymbols(item.Name))
 	d.relate(c.tokenAt(c.lines[dsl.StatementAlphabet][0]), "the alphabet is declared here")
-	d.offer("Add "+shown+" to the alphabet", func() []dsl.Edit {
-		if c.symbols.IsUnicode() { // the star has its line to itself
-			return c.addLinesAfter(int(c.lines[dsl.StatementAlphabet][0]), "alphabet "+strings.Join(items, ", "))
-		}
-		return c.addToList(dsl.StatementAlphabet, strings.Join(items, ", "))
-	})
+	d.offer("Add "+shown+" to the alphabet", func() []dsl.Edit { return c.addToAlphabet(strings.Join(items, ", ")) })
 }
 
 // meantSymbols guesses at an undeclared name: a list without its commas, the

@@ -96,6 +96,13 @@ func (s *source) addToList(statement dsl.Statement, item string) []dsl.Edit {
 	return s.addStatement(statement, item)
 }
 
+func (s *source) addToAlphabet(items string) []dsl.Edit {
+	if s.symbols.IsUnicode() { // the star has its line to itself
+		return s.addLinesAfter(int(s.lines[dsl.StatementAlphabet][0]), "alphabet "+items)
+	}
+	return s.addToList(dsl.StatementAlphabet, items)
+}
+
 // addStatement adds a line where a reader would look for it: examples at the end,
 // anything else in the order partial, alphabet, states, start, final.
 func (s *source) addStatement(statement dsl.Statement, items string) []dsl.Edit {
@@ -130,5 +137,8 @@ func (s *source) addLinesAfter(offset int, lines ...string) []dsl.Edit {
 }
 
 func (s *source) appendLines(lines ...string) []dsl.Edit {
+	if s.text == "" {
+		return insert(0, strings.Join(lines, "\n")+"\n")
+	}
 	return s.addLinesAfter(len(s.text)-1, lines...)
 }

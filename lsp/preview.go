@@ -24,6 +24,7 @@ func previewRequests() map[string]request {
 		"dfa/minimalText":  onAnalysis(previewMinimalText),
 		"dfa/toRegex":      onAnalysis(previewToRegex),
 		"dfa/compare":      onAnalysis(direct(preview.Compare)),
+		"dfa/edit":         onAnalysis(previewEdit),
 		"dfa/export":       onAnalysis(direct(preview.Export)),
 		"dfa/fromRegex":    onParams(preview.FromRegex),
 		"dfa/import":       onParams(preview.Import),
@@ -130,4 +131,9 @@ type regexParams struct {
 func previewToRegex(ctx context.Context, doc analysed, params regexParams) (any, error) {
 	expression, err := preview.ToRegex(ctx, doc.analysis, params.Syntax)
 	return map[string]string{"expression": expression}, err
+}
+
+func previewEdit(ctx context.Context, doc analysed, gesture preview.Gesture) (any, error) {
+	edits, err := preview.Edit(ctx, doc.analysis, gesture)
+	return doc.textEdits(edits), err
 }
