@@ -5,4 +5,5 @@ bench: build
 	go run ./bench -dfac bin/dfac
 	go run ./bench/editor -dfac bin/dfac
 	go run ./bench/matchers -dfac bin/dfac
+	go test ./compiler ./compiler/grade -run '^$$' -bench 'Class'
 	$(MAKE) bench-playground

@@ -45,9 +45,9 @@ over. The exit status is 0 if every file is equivalent.`,
 		if err != nil {
 			return err
 		}
-		results := equivResults{Reference: reference.input.Name, Results: []grade{}, Skipped: []skipped{}}
+		results := equivResults{Reference: reference.input.Name, Results: []comparedFile{}, Skipped: []skipped{}}
 		submissions := a.findSubmissions(args[0], args[1:])
-		for g := range parallel.Map(submissions, func(s submission) grade { return a.grade(ctx, reference, s) }) {
+		for g := range parallel.Map(submissions, func(s submission) comparedFile { return a.compareFile(ctx, reference, s) }) {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
@@ -78,9 +78,9 @@ over. The exit status is 0 if every file is equivalent.`,
 }
 
 type equivResults struct {
-	Reference string    `json:"reference"`
-	Results   []grade   `json:"results"`
-	Skipped   []skipped `json:"skipped"`
+	Reference string         `json:"reference"`
+	Results   []comparedFile `json:"results"`
+	Skipped   []skipped      `json:"skipped"`
 }
 
 type skipped struct {
@@ -103,8 +103,8 @@ const (
 	verdictError      = "error"
 )
 
-// grade is the result for one file.
-type grade struct {
+// comparedFile is the result for one file.
+type comparedFile struct {
 	File       string `json:"file"`
 	Verdict    string `json:"verdict"`
 	Equivalent bool   `json:"equivalent"`
@@ -125,20 +125,20 @@ type grade struct {
 	skippedAs string
 }
 
-func (a *app) grade(ctx context.Context, reference *reference, sub submission) grade {
-	g := grade{File: displayName(sub.path), Verdict: verdictError, status: exitNo}
+func (a *app) compareFile(ctx context.Context, reference *reference, sub submission) comparedFile {
+	g := comparedFile{File: displayName(sub.path), Verdict: verdictError, status: exitNo}
 	if sub.err != nil {
 		return g.failed(sub.err)
 	}
 	if reason := reasonToSkip(sub.path); sub.inFolder && reason != "" {
-		return grade{File: g.File, skippedAs: reason}
+		return comparedFile{File: g.File, skippedAs: reason}
 	}
 	in, err := a.open(ctx, sub.path)
 	if err != nil {
 		return g.failed(err)
 	}
 	if sub.inFolder && !in.IsAutomaton() {
-		return grade{File: g.File, skippedAs: "it holds no automaton that dfac reads"}
+		return comparedFile{File: g.File, skippedAs: "it holds no automaton that dfac reads"}
 	}
 	pair, err := driver.Together(ctx, reference.input, in)
 	if err != nil {
@@ -166,7 +166,7 @@ func (a *app) grade(ctx context.Context, reference *reference, sub submission) g
 	return g
 }
 
-func (g *grade) addDiagnostics(in *driver.Input) {
+func (g *comparedFile) addDiagnostics(in *driver.Input) {
 	findings := findingsOf(in)
 	for i, d := range in.Diagnostics {
 		line := withCode(in.Describe(d), string(d.Code))
@@ -179,7 +179,7 @@ func (g *grade) addDiagnostics(in *driver.Input) {
 	}
 }
 
-func (g *grade) addComparison(comparison *driver.Comparison) {
+func (g *comparedFile) addComparison(comparison *driver.Comparison) {
 	g.OnlyInReference, g.OnlyInFile = comparison.Names()
 	g.alphabets = comparison.Describe("the reference", "this file")
 	if comparison.Difference == nil {
@@ -197,7 +197,7 @@ func (g *grade) addComparison(comparison *driver.Comparison) {
 }
 
 // failed blames the file for being too large, and dfac for anything else.
-func (g grade) failed(err error) grade {
+func (g comparedFile) failed(err error) comparedFile {
 	message := err.Error()
 	if limit, ok := errors.AsType[*automaton.LimitError](err); ok {
 		message = withCode(message+adviceOnLimit(limit), codeTooLarge)
@@ -217,7 +217,7 @@ func withCode(message, code string) string {
 	return message + " [" + code + "]"
 }
 
-func (g grade) String() string {
+func (g comparedFile) String() string {
 	line := g.File + ": " + g.Verdict
 	switch {
 	case g.Verdict == verdictError:

@@ -1,0 +1,11 @@
+package driver
+
+import "github.com/dfa-lang/dfac/compiler/convert"
+
+// Form tells how the input's author wrote it, which its Machine may not show.
+func (in *Input) Form() convert.Form {
+	if in.IsDefinition() {
+		return convert.FormExpression
+	}
+	return convert.FormAutomaton
+}

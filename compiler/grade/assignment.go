@@ -1,0 +1,140 @@
+package grade
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/afero"
+
+	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
+	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/files"
+)
+
+const maxAssignmentSize = 1 << 20
+
+// Assignment is the problems to grade, with their solutions. It must not be changed.
+type Assignment struct {
+	Problems []*Problem
+	// Warnings are the guesses that were made in reading the solutions.
+	Warnings []*Error
+}
+
+// Problem is one entry of an assignment.
+type Problem struct {
+	Name   string
+	Points float64
+
+	require       []Rule
+	maxStates     int // 0 for any number
+	partialCredit bool
+	patterns      []string // for the names of its files, in lower case
+	labels        convert.Labels
+
+	solution     string // as the assignment gives it
+	solutionLine int
+	// language is the solution's minimal DFA.
+	language *machine.Machine
+	// solvedInRE2 and solvedByExpression say how the solution is written.
+	solvedByExpression, solvedInRE2 bool
+	credit                          *credit
+}
+
+// Error is a mistake in an assignment file, or in a solution that it names.
+type Error struct {
+	// Line is that of the assignment file, counting from 1.
+	Line    int
+	Message string
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
+
+func errorAt(line int, format string, args ...any) *Error {
+	return &Error{line, fmt.Sprintf(format, args...)}
+}
+
+// ReadAssignment reads an assignment file, and the solutions that it names. A mistake
+// in any of them is an *Error.
+func ReadAssignment(ctx context.Context, fsys afero.Fs, path string) (*Assignment, error) {
+	data, err := files.Read(fsys, path, maxAssignmentSize)
+	if err != nil {
+		return nil, err
+	}
+	text, _, err := dsl.Decode(data)
+	if err != nil {
+		return nil, errorAt(1, "%v", err)
+	}
+	problems, err := parseProblems(text)
+	if err != nil {
+		return nil, err
+	}
+	a := &Assignment{Problems: problems}
+	for _, p := range problems {
+		warnings, err := p.loadSolution(ctx, fsys, filepath.Dir(path))
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		if err != nil {
+			return nil, errorAt(p.solutionLine, "the solution of %s: %v", p.Name, err)
+		}
+		for _, warning := range warnings {
+			a.Warnings = append(a.Warnings, errorAt(p.solutionLine, "the solution of %s: %s", p.Name, warning))
+		}
+	}
+	return a, nil
+}
+
+// Points returns what all the problems are worth together.
+func (a *Assignment) Points() float64 {
+	total := 0.0
+	for _, p := range a.Problems {
+		total = toHundredths(total + p.Points)
+	}
+	return total
+}
+
+func (p *Problem) loadSolution(ctx context.Context, fsys afero.Fs, folder string) (warnings []string, err error) {
+	in, err := p.readSolution(ctx, fsys, folder)
+	if err != nil {
+		return nil, err
+	}
+	if in.Machine == nil {
+		return nil, errors.New(in.Describe(in.Cause()))
+	}
+	p.language, err = driver.MinimalDFA(ctx, in.Machine, false, driver.Options{})
+	if err != nil {
+		return nil, err
+	}
+	p.solvedByExpression = in.Expression != nil
+	p.solvedInRE2 = p.solvedByExpression && in.Machine.Symbols().IsUnicode()
+	if p.partialCredit {
+		p.credit, err = newCredit(ctx, p.language)
+		if err != nil {
+			return nil, err
+		}
+	}
+	for _, d := range in.Diagnostics {
+		warnings = append(warnings, in.Describe(d))
+	}
+	return warnings, nil
+}
+
+func (p *Problem) readSolution(ctx context.Context, fsys afero.Fs, folder string) (*driver.Input, error) {
+	options := driver.Options{Import: convert.ReadOptions{Labels: p.labels}}
+	path := filepath.FromSlash(p.solution)
+	if !filepath.IsAbs(path) {
+		path = files.Join(folder, path)
+	}
+	data, err := files.Read(fsys, path, dsl.MaxSize)
+	switch {
+	case err == nil:
+		return driver.Load(ctx, p.solution, data, options)
+	case driver.IsExpression(p.solution):
+		return driver.LoadExpression(ctx, p.solution, options)
+	}
+	return nil, err
+}

@@ -1,0 +1,163 @@
+package grade
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/afero"
+
+	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
+	"github.com/dfa-lang/dfac/compiler/internal/naming"
+	"github.com/dfa-lang/dfac/compiler/internal/notation"
+	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/internal/document"
+	"github.com/dfa-lang/dfac/internal/files"
+	"github.com/dfa-lang/dfac/internal/parallel"
+	"github.com/dfa-lang/dfac/internal/phrase"
+)
+
+// work is what a student's page shows of an answer. It is all the student's own.
+type work struct {
+	expression string
+	automaton  *machine.Machine // nil for an expression, and for one too large to draw
+	// runs are those of the counterexamples, the wrongly accepted word first.
+	runs []document.Text
+}
+
+func workOf(in *driver.Input, answer *Answer) work {
+	const longestExpression, mostSteps = 500, 60
+	if in.Form() == convert.FormExpression {
+		if in.Expression == nil {
+			return work{}
+		}
+		return work{expression: phrase.Shorten(in.Text, longestExpression)}
+	}
+	var w work
+	if in.Machine.States() <= document.MostDrawnStates {
+		w.automaton = in.Machine
+	}
+	for _, word := range [][]string{answer.WronglyAccepted, answer.WronglyRejected} {
+		if word != nil {
+			run := in.Machine.Run(word)
+			w.runs = append(w.runs, document.Textf("On %v it runs %v, and %v.", document.Code(machine.FormatWord(word)), document.Code(run.Path(mostSteps)), run.Reason()))
+		}
+	}
+	return w
+}
+
+// WriteFeedback writes an HTML page for each student into a folder, and nowhere else.
+// A page shows the student's own work, and nothing of the solutions. Progress, if not
+// nil, is called after each.
+func (r *Report) WriteFeedback(ctx context.Context, fsys afero.Fs, folder string, progress func(done, total int)) error {
+	taken := map[string]bool{}
+	done := 0
+	for page := range parallel.Map(r.Students, (*Student).page) {
+		student := r.Students[done]
+		// Some file systems do not tell letter cases apart.
+		name := naming.Fresh(student.fileName(), func(name string) bool { return taken[folded(name)] })
+		taken[folded(name)] = true
+		student.Feedback = files.Join(folder, name+".html")
+		if err := cmp.Or(ctx.Err(), files.Write(fsys, student.Feedback, page)); err != nil {
+			return err
+		}
+		done++
+		if progress != nil {
+			progress(done, len(r.Students))
+		}
+	}
+	return nil
+}
+
+// fileName keeps letters and digits only, so that no name can lead out of the folder.
+func (s *Student) fileName() string {
+	const longest = 50 // characters, of up to four bytes each
+	words := strings.FieldsFunc(s.Name, func(r rune) bool { return !unicode.In(r, unicode.L, unicode.M, unicode.N) })
+	name := []rune(strings.Join(words, "_"))
+	parts := []string{string(name[:min(len(name), longest)])}
+	if parts[0] == "" || isDeviceName(parts[0]) {
+		parts[0] += "_student"
+	}
+	if s.ID != "" {
+		parts = append(parts, s.ID)
+	}
+	return strings.Join(parts, "_")
+}
+
+// isDeviceName reports whether Windows would take a file of this name for a device.
+func isDeviceName(name string) bool {
+	return slices.Contains([]string{"con", "prn", "aux", "nul", "com", "lpt"}, strings.TrimRight(folded(name), "0123456789"))
+}
+
+// FormatScore spells points without needless zeros: 7.5, 10.
+func FormatScore(points float64) string { return strconv.FormatFloat(points, 'f', -1, 64) }
+
+func (s *Student) page() []byte {
+	d := &document.Document{Title: document.Textf("Feedback for %v", s.Name)}
+	summary := document.Table{Header: []document.Text{document.Plain("Problem"), document.Plain("Verdict"), document.Plain("Score")}, Stub: 1}
+	points := 0.0
+	for _, a := range s.Answers {
+		points = toHundredths(points + a.Points)
+		summary.Rows = append(summary.Rows, []document.Text{document.Plain(a.Name), document.Plain(verdictsInWords[a.Verdict]), outOf(a.Score, a.Points)})
+	}
+	d.Paragraph("Your score is %v.", document.Strong(outOf(s.Score, points).String()))
+	if s.Late {
+		d.Paragraph("The work was handed in late. This score does not take that into account.")
+	}
+	d.Table(summary)
+	for _, a := range s.Answers {
+		a.addTo(d)
+	}
+	if len(s.Unused) > 0 {
+		d.Heading("Files that were not graded")
+	}
+	d.List(describeUnused(s.Unused)...)
+	var page bytes.Buffer
+	_ = d.WriteHTML(&page) // a Buffer takes everything
+	return page.Bytes()
+}
+
+func describeUnused(unused []Unused) []document.Text {
+	var items []document.Text
+	for _, file := range unused {
+		items = append(items, document.Textf("%v: %v.", document.Code(file.File), file.Reason))
+	}
+	return items
+}
+
+var verdictsInWords = map[Verdict]string{
+	Correct: "Correct", WrongLanguage: "Not the right language", WrongForm: "The right language, in the wrong form",
+	Unreadable: "Could not be read", Missing: "Missing", Ambiguous: "Several files that disagree",
+}
+
+func outOf(score, points float64) document.Text {
+	return document.Plain(fmt.Sprintf("%s of %s", FormatScore(score), FormatScore(points)))
+}
+
+func (a *Answer) addTo(d *document.Document) {
+	d.Heading("%v: %v", a.Name, outOf(a.Score, a.Points))
+	if a.Message == "" {
+		d.Paragraph("%v.", document.Strong(verdictsInWords[a.Verdict]))
+	} else {
+		d.Paragraph("%v: %v.", document.Strong(verdictsInWords[a.Verdict]), a.Message)
+	}
+	d.List(a.work.runs...)
+	if a.work.expression != "" {
+		d.Paragraph("Your expression is %v.", document.Code(a.work.expression))
+	}
+	if a.work.automaton != nil {
+		notation.Draw(d, a.work.automaton, "Your automaton")
+	}
+	if len(a.Warnings) > 0 {
+		d.Paragraph("Your file could be read in more than one way. If this is not what you meant, tell your teacher.")
+	}
+	for _, warning := range a.Warnings {
+		d.List(document.Plain(warning))
+	}
+}
