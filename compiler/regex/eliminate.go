@@ -186,7 +186,8 @@ func otherRoutes(ctx context.Context, m *machine.Machine) []*route {
 }
 
 func usefulStates(nfa *automaton.NFA) int {
-	count, live := 0, nfa.Live()
+	count := 0
+	live := nfa.Live()
 	for s, reachable := range nfa.Reachable() {
 		if reachable && live[s] {
 			count++

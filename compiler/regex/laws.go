@@ -118,7 +118,8 @@ func (a *algebra) orEpsilon(t *term) (*term, bool) {
 // factor applies pxs+pys = p(x+y)s, unless the result is longer.
 func (a *algebra) factor(x, y *term) (*term, bool) {
 	xs, ys := x.parts(opConcat), y.parts(opConcat)
-	shorter, prefix, suffix := min(len(xs), len(ys)), 0, 0
+	shorter := min(len(xs), len(ys))
+	prefix, suffix := 0, 0
 	for prefix < shorter && xs[prefix] == ys[prefix] {
 		prefix++
 	}
@@ -156,7 +157,8 @@ func (t *term) holds(symbol automaton.Symbol) bool {
 }
 
 func (a *algebra) star(t *term) *term {
-	if t = a.underStar(t); t == a.empty {
+	t = a.underStar(t)
+	if t == a.empty {
 		return a.epsilon
 	}
 	alternatives := t.parts(opUnion)
@@ -249,7 +251,8 @@ func (a *algebra) aligns(xs, ys []*term) bool {
 		for taken < len(xs) && (taken == 0 || y.isStar()) && a.within(xs[taken], y) {
 			taken++
 		}
-		if xs = xs[taken:]; taken == 0 && !y.nullable {
+		xs = xs[taken:]
+		if taken == 0 && !y.nullable {
 			return false
 		}
 	}

@@ -111,27 +111,33 @@ func (a *algebra) intern(op op, symbols []automaton.Symbol, subs []*term) *term 
 func (a *algebra) measure(t *term) {
 	const brackets = 2
 	for _, sub := range t.subs {
-		t.size, t.height = t.size+sub.size, max(t.height, sub.height+1)
+		t.size += sub.size
+		t.height = max(t.height, sub.height+1)
 		if t.op != opUnion && sub.loose || t.isStar() && sub.op == opConcat {
 			t.size += brackets
 		}
 	}
 	switch t.op {
 	case opEmpty, opEpsilon:
-		t.size, t.nullable = 1, t.op == opEpsilon
+		t.size = 1
+		t.nullable = t.op == opEpsilon
 	case opClass:
 		t.size, t.loose = a.writer.measureClass(t.symbols)
 	case opConcat:
 		t.nullable = !slices.ContainsFunc(t.subs, func(sub *term) bool { return !sub.nullable })
 	case opUnion:
-		t.size, t.loose = t.size+len(t.subs)-1, true
+		t.size += len(t.subs) - 1
+		t.loose = true
 		t.nullable = slices.ContainsFunc(t.subs, func(sub *term) bool { return sub.nullable })
 		if a.writer.syntax == RE2 && t.subs[0] == a.epsilon { // x? or (xy)?
-			if t.size, t.loose = t.size-1, false; len(t.subs) > 2 || t.subs[1].op == opConcat {
+			t.size--
+			t.loose = false
+			if len(t.subs) > 2 || t.subs[1].op == opConcat {
 				t.size += brackets
 			}
 		}
 	case opRepeat:
-		t.size, t.nullable = t.size+1, true
+		t.size++
+		t.nullable = true
 	}
 }
