@@ -30,7 +30,15 @@ func argsOfUseLine(cmd *cobra.Command, args []string) error {
 
 // choiceFlag adds a flag that takes one of a few words, the first by default.
 func choiceFlag(cmd *cobra.Command, name, usage string, choices ...string) *string {
-	c := &choice{value: choices[0], choices: choices}
+	value := optionalChoiceFlag(cmd, name, usage, choices...)
+	*value = choices[0]
+	cmd.Flags().Lookup(name).DefValue = choices[0]
+	return value
+}
+
+// optionalChoiceFlag is choiceFlag for a flag that is empty unless it is given.
+func optionalChoiceFlag(cmd *cobra.Command, name, usage string, choices ...string) *string {
+	c := &choice{choices: choices}
 	cmd.Flags().Var(c, name, usage)
 	completeFlag(cmd, name, choices...)
 	return &c.value

@@ -1,79 +1,128 @@
 package main
 
 import (
-	"fmt"
-	"slices"
+	"cmp"
+	"context"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
-	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/files"
 )
 
 func init() { register(groupAsk, newRunCommand) }
 
+// runCommand is a run of dfac run.
+type runCommand struct {
+	*app
+	format            *string
+	log               string
+	trace, raw, keyed bool
+}
+
 func newRunCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run FILE [WORD...]",
-		Short: "Say whether an automaton accepts words",
+		Short: "Say whether an automaton accepts words, or a log of events",
 		Long: `Print a line for each word, starting with "accept" or "reject". Without words,
 read one from each line of standard input.
 
 Each character of a word is a symbol; longer symbols are separated by commas or
 spaces. The empty word is "" or ε. With --raw, a word is its characters and
 nothing else. FILE may be in any format that dfac reads.
-The exit status is 1 if a word is rejected.`,
+The exit status is 1 if a word is rejected.
+
+--log takes a file as one word, with a symbol on each line, and names the line
+after which nothing can be accepted. The exit status is then 0 if the log is
+accepted, 1 if it is not, and 2 if there is no answer.`,
 		Example: `  dfac run parity.dfa 0110 111 ""
   dfac run --trace turnstile.dfa coin,push
-  dfac run parity.dfa < words.txt`,
+  dfac run parity.dfa < words.txt
+  dfac run tcp.dfa --keyed --log connections.log`,
 	}
-	trace := cmd.Flags().Bool("trace", false, "show the states that each word passes through")
-	raw := cmd.Flags().Bool("raw", false, "take each word character by character, quotes, brackets and spaces too")
+	r := &runCommand{app: a, format: resultFormatFlag(cmd)}
+	cmd.Flags().BoolVar(&r.trace, "trace", false, "show the states that each word passes through")
+	cmd.Flags().BoolVar(&r.raw, "raw", false, "take each word character by character, quotes, brackets and spaces too")
+	cmd.Flags().StringVar(&r.log, "log", "", "follow the file `EVENTS`, or - for standard input")
+	cmd.Flags().BoolVar(&r.keyed, "keyed", false, "read each line of the log as KEY SYMBOL, with a run for each key")
 	a.addInputFlags(cmd)
 	runWithDashedArguments(cmd, func(args []string) error {
 		path, words := args[0], args[1:]
-		if path == files.Stdin && len(words) == 0 {
-			return usageErrorf("standard input holds the automaton, so the words must be arguments")
+		if err := r.checkUsage(cmd, path, words); err != nil {
+			return err
 		}
-		in, err := a.load(cmd.Context(), path)
+		if r.log == "" {
+			return r.runWords(cmd.Context(), path, words)
+		}
+		accepted, err := r.runLog(cmd.Context(), path)
 		if err != nil {
-			return err
+			return a.unanswered(err)
 		}
-		read := driver.ReadWord
-		if *raw {
-			read = driver.ReadRawWord
-		} else if len(words) == 0 {
-			read = a.readingPrintedWords()
-		}
-		try := func(text string) error {
-			verdict, accepted := judge(in.Machine, read(in.Machine, text), *trace)
-			if !accepted {
-				a.fail(cmd, errNo)
-			}
-			_, err := fmt.Fprintln(a.stdout, verdict)
-			return err
-		}
-		if len(words) == 0 {
-			a.promptForWords()
-			return eachLine(a.stdin, try)
-		}
-		for _, word := range words {
-			if err := try(word); err != nil {
-				return err
-			}
+		if !accepted {
+			return errNo
 		}
 		return nil
 	})
 	return cmd
 }
 
-func (a *app) promptForWords() {
-	if a.console.IsInteractive() {
-		a.tell("Type a word on each line. Ctrl-C stops.")
+func (r *runCommand) checkUsage(cmd *cobra.Command, path string, words []string) error {
+	switch {
+	case r.log == "" && cmd.Flags().Changed("log"):
+		return usageErrorf("--log needs a file, or - for standard input")
+	case r.log == "" && r.keyed:
+		return usageErrorf("--keyed needs --log")
+	case r.log == "" && path == files.Stdin && len(words) == 0:
+		return usageErrorf("standard input holds the automaton, so the words must be arguments")
+	case r.log == files.Stdin && path == files.Stdin:
+		return usageErrorf("standard input holds the automaton, so the log must be a file")
+	case r.log != "" && len(words) > 0:
+		return usageErrorf("unexpected argument %q: the log is the word", words[0])
 	}
+	return cmp.Or(exclusive(cmd, "log", "trace"), exclusive(cmd, "log", "raw"))
+}
+
+func (r *runCommand) runWords(ctx context.Context, path string, words []string) error {
+	in, err := r.load(ctx, path)
+	if err != nil {
+		return err
+	}
+	read := driver.ReadWord
+	if r.raw {
+		read = driver.ReadRawWord
+	} else if len(words) == 0 {
+		read = r.readingPrintedWords()
+	}
+	list := r.newListing(*r.format, nil, "results")
+	err = r.eachWord(words, func(text string) error {
+		j := judge(in.Machine, read(in.Machine, text), r.trace)
+		if !j.Accepted {
+			r.status = max(r.status, exitNo)
+		}
+		return list.add(j)
+	})
+	if err != nil {
+		return err
+	}
+	return list.close()
+}
+
+// eachWord visits the arguments or, if there are none, the lines of standard input.
+func (r *runCommand) eachWord(arguments []string, visit func(text string) error) error {
+	if len(arguments) == 0 {
+		if r.console.IsInteractive() {
+			r.tell("Type a word on each line. Ctrl-C stops.")
+		}
+		return eachLine(r.stdin, visit)
+	}
+	for _, text := range arguments {
+		if err := visit(text); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // readingPrintedWords lets the output of dfac words be piped in. It warns, once,
@@ -91,21 +140,4 @@ func (a *app) readingPrintedWords() func(*machine.Machine, string) []string {
 		}
 		return word
 	}
-}
-
-func judge(m *machine.Machine, word []string, trace bool) (verdict string, accepted bool) {
-	isForeign := func(symbol string) bool { _, ok := m.Symbol(symbol); return !ok }
-	remark := ""
-	if trace {
-		run := m.Run(word)
-		accepted, remark = run.Accepted, fmt.Sprintf(": %s; %s", run.Path(0), run.Reason())
-	} else if i := slices.IndexFunc(word, isForeign); i >= 0 {
-		remark = fmt.Sprintf(": %s is not in the alphabet", dsl.QuoteSymbol(word[i]))
-	} else {
-		accepted = m.Accepts(word)
-	}
-	if accepted {
-		return "accept " + machine.FormatWord(word) + remark, true
-	}
-	return "reject " + machine.FormatWord(word) + remark, false
 }

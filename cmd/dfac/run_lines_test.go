@@ -20,7 +20,7 @@ func TestLinesMayArriveInPieces(t *testing.T) {
 
 func TestEndlessWordIsTooLarge(t *testing.T) {
 	fsys := filesInMemory(t, map[string]string{"a.dfa": reduced})
-	got := runInProcess(t, fsys, "x\n"+strings.Repeat("x", maxLineSize+1), "run", "a.dfa")
+	got := runInProcess(t, fsys, "x\n"+strings.Repeat("x", 16<<20+1), "run", "a.dfa")
 	wantOutcome(t, got, exitNo, "dfac: line 2 of standard input: this needs more than 16777216 bytes [too-large]")
 	if got.stdout != "accept \"x\"\n" {
 		t.Errorf("got %v", got)

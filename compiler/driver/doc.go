@@ -28,9 +28,11 @@
 // # Asking
 //
 // [Minimize] rewrites a file, a DFA or an NFA, into its minimal form with every
-// comment kept. [Compare] finds a word that tells two languages apart. Package
-// machine has the rest: runs, words, and operations on languages.
+// comment kept. [Compare] finds a word that tells two languages apart. [Subset]
+// and [Diff] ask in each direction. [Words], [CountWords], [RandomWords],
+// [CoverTransitions] and [WMethod] give words for tests, and [RunLog] follows a
+// stream of events. Package machine has the rest: runs, and operations on languages.
 //
 // A construction that grows past a limit fails with an *automaton.LimitError.
-// Nothing here opens a file, and all values are safe for concurrent use.
+// Nothing here opens a file, and all values but iterators are safe for concurrent use.
 package driver

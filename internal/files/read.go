@@ -17,15 +17,25 @@ var ErrTooLarge = errors.New("the file is too large")
 // Read returns a file's bytes, in one allocation of their size. A file of more
 // than limit bytes is refused before it is read.
 func Read(fsys afero.Fs, path string, limit int) ([]byte, error) {
+	file, err := Open(fsys, path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return ReadAll(file, path, limit)
+}
+
+// Open opens a file that is to be read as a stream.
+func Open(fsys afero.Fs, path string) (afero.File, error) {
 	file, err := fsys.Open(path)
 	if err != nil {
 		return nil, failure("read", path, err)
 	}
-	defer file.Close()
 	if info, err := file.Stat(); err == nil && info.IsDir() {
+		file.Close()
 		return nil, failure("read", path, errors.New("it is a folder, and one file is needed"))
 	}
-	return ReadAll(file, path, limit)
+	return file, nil
 }
 
 // ReadAll is Read for an open file or a stream, which errors call name.

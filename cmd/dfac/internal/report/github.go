@@ -35,8 +35,13 @@ func (r githubReporter) Add(findings ...Finding) {
 	}
 }
 
-// AddBuilt starts its line with a word, so that no file's name is taken for a command.
-func (r githubReporter) AddBuilt(file Built) { fmt.Fprintln(r.out, "dfac:", file) }
+func (r githubReporter) AddBuilt(file Built) { r.log(file.String()) }
+
+// log writes a line in which no name is taken for a command. Those begin a line with
+// "::" or, in an older form, stand anywhere in it after "##[".
+func (r githubReporter) log(text string) {
+	fmt.Fprintln(r.out, "dfac:", strings.ReplaceAll(console.Escape(text), "##[", "## ["))
+}
 
 func (githubReporter) Finish() {}
 

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -76,12 +75,7 @@ func New(w io.Writer, format string, options Options) Reporter {
 // WriteJSON writes a document as every command does: indented, and with nothing in it
 // that a terminal would act on. Errors of writing are left to the writer.
 func WriteJSON(w io.Writer, document any) {
-	var text strings.Builder
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	_ = encoder.Encode(document) // of strings and numbers only
-	_, _ = io.WriteString(w, escapeControls(text.String()))
+	_, _ = io.WriteString(w, encodeJSON(document, "  ")+"\n")
 }
 
 // escapeControls escapes DEL and the C1 controls, which encoding/json leaves raw.

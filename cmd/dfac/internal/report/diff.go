@@ -1,0 +1,203 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/dfa-lang/dfac/cmd/dfac/internal/console"
+	"github.com/dfa-lang/dfac/compiler/driver"
+	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/internal/document"
+	"github.com/dfa-lang/dfac/internal/phrase"
+)
+
+// What can have happened to a file since a revision.
+const (
+	Unchanged = "unchanged"
+	Modified  = "modified"
+	Added     = "added"
+	Deleted   = "deleted"
+	Renamed   = "renamed"
+)
+
+// Diff is what a change did to the language of one file.
+type Diff struct {
+	File string
+	// Status is empty unless the file was compared with a revision. OldFile is set if it is Renamed.
+	Status, OldFile string
+	Change          driver.Change
+	// Error, unless it is empty, says why there is no Change.
+	Error string
+}
+
+// Changed reports whether the language is known to have changed.
+func (d Diff) Changed() bool { return d.Change.Added.Any() || d.Change.Removed.Any() }
+
+// verdict returns a word for programs, and a phrase for people.
+func (d Diff) verdict() (word, phrase string) {
+	switch widens, narrows := d.Change.Added.Any(), d.Change.Removed.Any(); {
+	case d.Error != "":
+		return "error", "cannot be compared"
+	case widens && narrows:
+		return "both", "both widens and narrows"
+	case widens:
+		return "widens", "only widens"
+	case narrows:
+		return "narrows", "only narrows"
+	}
+	return "same", "same language"
+}
+
+// headline has no file name, which each format puts in its own place.
+func (d Diff) headline() document.Text {
+	_, verdict := d.verdict()
+	switch d.Status {
+	case Added:
+		return document.Textf("new file; %v", verdict)
+	case Deleted:
+		return document.Textf("deleted; %v", verdict)
+	case Renamed:
+		return document.Textf("renamed from %v; %v", document.Code(d.OldFile), verdict)
+	}
+	return document.Plain(verdict)
+}
+
+// details returns the lines under a headline, for a page or an annotation.
+func (d Diff) details() []document.Text {
+	var lines []document.Text
+	if d.Error != "" {
+		lines = append(lines, document.Code(d.Error))
+	}
+	if d.Change.Added.Any() {
+		lines = append(lines, document.Textf("Added: %v", inOneLine(d.Change.Added)))
+	}
+	if d.Change.Removed.Any() {
+		lines = append(lines, document.Textf("Removed: %v", inOneLine(d.Change.Removed)))
+	}
+	return lines
+}
+
+func inOneLine(first driver.FirstWords) document.Text {
+	// GitHub drops a summary or a comment that is too long.
+	const longest = 200
+	var items []document.Text
+	for _, word := range first.Words {
+		item := document.Code(machine.FormatWord(word[:min(len(word), longest)]))
+		if len(word) > longest {
+			item = document.Textf("%v and %v", item, phrase.Count(len(word)-longest, "more symbol"))
+		}
+		items = append(items, item)
+	}
+	if first.More {
+		items = append(items, document.Plain("…"))
+	}
+	return document.Join(", ", items)
+}
+
+// DiffFormats returns the names that WriteDiffs knows, the default first.
+func DiffFormats() []string { return []string{"text", "markdown", "github", "json"} }
+
+// WriteDiffs writes a report in one of DiffFormats. Errors of writing are left to the writer.
+func WriteDiffs(w io.Writer, format string, options Options, diffs []Diff) {
+	if format == "json" {
+		writeDiffsAsJSON(w, diffs)
+		return
+	}
+	// People are told of the files that nobody touched in one line.
+	touched := slices.DeleteFunc(slices.Clone(diffs), func(d Diff) bool { return d.Status == Unchanged && d.Error == "" })
+	rest := ""
+	if untouched := len(diffs) - len(touched); untouched > 0 {
+		rest = phrase.Count(untouched, "unchanged file") + ": same language"
+	}
+	switch format {
+	case "markdown":
+		writeDiffsAsMarkdown(w, touched, rest)
+	case "github":
+		writeDiffsAsAnnotations(githubReporter{w, options.Folder}, touched, rest)
+	default:
+		writeDiffsAsText(w, touched, rest)
+	}
+}
+
+func writeDiffsAsText(w io.Writer, diffs []Diff, rest string) {
+	line := func(text string) { fmt.Fprintln(w, console.Escape(text)) }
+	list := func(sign string, first driver.FirstWords) {
+		for _, word := range first.Words {
+			line(sign + machine.FormatWord(word))
+		}
+		if first.More {
+			line(sign + "…")
+		}
+	}
+	for _, d := range diffs {
+		line(d.File + ": " + d.headline().String())
+		list("  + ", d.Change.Added)
+		list("  - ", d.Change.Removed)
+		if d.Error != "" {
+			line("  " + d.Error)
+		}
+	}
+	if rest != "" {
+		line(rest)
+	}
+}
+
+func writeDiffsAsMarkdown(w io.Writer, diffs []Diff, rest string) {
+	var page document.Document
+	page.Heading("What the languages gained and lost")
+	for _, d := range diffs {
+		page.Paragraph("%v: %v", document.Code(d.File), d.headline())
+		page.List(d.details()...)
+	}
+	if rest != "" {
+		page.Paragraph("%v", rest)
+	}
+	_ = page.WriteMarkdown(w)
+}
+
+func writeDiffsAsAnnotations(r githubReporter, diffs []Diff, rest string) {
+	for _, d := range diffs {
+		lines := []string{d.headline().String()}
+		if !d.Changed() && d.Error == "" {
+			r.log(d.File + ": " + lines[0])
+			continue
+		}
+		for _, detail := range d.details() {
+			lines = append(lines, detail.String())
+		}
+		finding := Finding{File: d.File, Severity: Info, Code: "diff", Message: strings.Join(lines, "\n")}
+		if d.Error != "" {
+			finding.Severity = Warning
+		}
+		r.Add(finding)
+	}
+	if rest != "" {
+		r.log(rest)
+	}
+}
+
+type jsonDiff struct {
+	File    string     `json:"file"`
+	Status  string     `json:"status,omitempty"`
+	OldFile string     `json:"oldFile,omitempty"`
+	Verdict string     `json:"verdict"`
+	Added   [][]string `json:"added"`
+	Removed [][]string `json:"removed"`
+	Error   string     `json:"error,omitempty"`
+}
+
+func writeDiffsAsJSON(w io.Writer, diffs []Diff) {
+	list := NewJSONList(w, nil, "files")
+	for _, d := range diffs {
+		verdict, _ := d.verdict()
+		_ = list.Add(jsonDiff{
+			File: d.File, Status: d.Status, OldFile: d.OldFile, Verdict: verdict, Error: d.Error,
+			// A list without words is [], never null.
+			Added:   append([][]string{}, d.Change.Added.Words...),
+			Removed: append([][]string{}, d.Change.Removed.Words...),
+		})
+	}
+	_ = list.Close()
+}

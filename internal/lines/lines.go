@@ -1,0 +1,59 @@
+// Package lines splits a stream into lines as they arrive, whatever system wrote it.
+//
+//	scanner := lines.NewScanner(stream)
+//	for scanner.Scan() {
+//		use(scanner.Bytes())
+//	}
+package lines
+
+import (
+	"bufio"
+	"io"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// MaxLength is the most bytes that a line may have. Past it the scanner fails with bufio.ErrTooLong.
+const MaxLength = 16 << 20
+
+// NewScanner returns a scanner for lines that end in LF, CRLF or CR. It drops a
+// byte-order mark, and turns the UTF-16 that one announces into UTF-8.
+func NewScanner(stream io.Reader) *bufio.Scanner {
+	const bufferSize = 64 << 10
+	buffered := bufio.NewReaderSize(stream, bufferSize)
+	stream = buffered
+	// Waiting for a whole byte-order mark would stall a person who types.
+	switch first, err := buffered.Peek(1); {
+	case err == io.EOF:
+		stream = strings.NewReader("") // a terminal would wait for a second Ctrl-D
+	case err == nil && (first[0] == 0xef || first[0] >= 0xfe):
+		stream = transform.NewReader(buffered, unicode.BOMOverride(transform.Nop))
+	}
+	scanner := bufio.NewScanner(stream)
+	scanner.Buffer(make([]byte, bufferSize), MaxLength)
+	scanner.Split(splitAtAnyLineEnd())
+	return scanner
+}
+
+// splitAtAnyLineEnd ends a line at a CR at once, and drops an LF that follows.
+func splitAtAnyLineEnd() bufio.SplitFunc {
+	afterCR := false
+	return func(data []byte, atEOF bool) (advance int, line []byte, err error) {
+		start := 0
+		if afterCR && len(data) > 0 && data[0] == '\n' {
+			start = 1
+		}
+		for end := start; end < len(data); end++ {
+			if data[end] == '\n' || data[end] == '\r' {
+				afterCR = data[end] == '\r'
+				return end + 1, data[start:end], nil
+			}
+		}
+		if atEOF && len(data) > start {
+			return len(data), data[start:], nil
+		}
+		return 0, nil, nil
+	}
+}
