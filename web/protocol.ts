@@ -121,7 +121,7 @@ export interface DocumentRequests {
   'dfa/subject': { params: { position: Position }; result: Subject };
   'dfa/run': { params: { minimal: boolean; word?: string; symbols?: string[]; from?: string }; result: Run };
   'dfa/table': { params: object; result: Table };
-  'dfa/explain': { params: { method?: 'table' | 'partition'; format?: 'markdown' | 'html' }; result: { markdown?: string; pages?: string[] } };
+  'dfa/explain': { params: { method?: 'table' | 'partition'; format?: 'markdown' | 'markdown-with-images' | 'html' }; result: { markdown?: string; pages?: string[] } };
   'dfa/minimalText': { params: object; result: { text: string } };
   'dfa/toRegex': { params: { syntax: Syntax }; result: { expression: string } };
   'dfa/compare': { params: { file: File } | Expression; result: Comparison };

@@ -31,8 +31,8 @@ FILE may be in any format that dfac reads.`,
 	format := solutionFormatFlag(cmd, "how to write the steps")
 	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if cmd.Flags().Changed("format") && !*steps {
-			return usageErrorf("--format goes with --steps; dfac convert writes an automaton in other formats")
+		if err := formatNeedsSteps(cmd); err != nil {
+			return err
 		}
 		ctx := cmd.Context()
 		in, err := a.load(ctx, args[0])

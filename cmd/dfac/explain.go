@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/explain"
 )
 
@@ -20,6 +21,9 @@ func newExplainCommand(a *app) *cobra.Command {
 (up to %d states), or by refining partitions. With --pair, prove just that two
 states are equivalent, or that they are not.
 
+Each round of table filling works every pair that is still unmarked. --brief
+lists only the pairs that it marks, which is the default past 12 states.
+
 A missing transition goes to an implicit trap, which the solution shows.
 FILE may be in any format that dfac reads.`, explain.MaxTableStates),
 		Example: `  dfac explain parity.dfa
@@ -31,6 +35,7 @@ FILE may be in any format that dfac reads.`, explain.MaxTableStates),
 	method := choiceFlag(cmd, "method", "how to find the equivalent states", "table", "partition")
 	pair := cmd.Flags().String("pair", "", "compare only the states `P,Q`")
 	completeFlag(cmd, "pair")
+	brief := cmd.Flags().Bool("brief", false, "in table filling, list only the pairs that each round marks")
 	format := solutionFormatFlag(cmd, "how to write the solution")
 	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -48,17 +53,11 @@ FILE may be in any format that dfac reads.`, explain.MaxTableStates),
 		var solution explain.Solution
 		switch {
 		case cmd.Flags().Changed("pair"):
-			var states [2]automaton.State
-			if states, err = findPair(in, *pair); err == nil {
-				solution, err = explain.ComparePair(in.Machine, states[0], states[1])
-			}
+			solution, err = comparePair(in, *pair)
 		case *method == "partition":
 			solution, err = explain.Refine(cmd.Context(), in.Machine)
 		default:
-			solution, err = explain.FillTable(cmd.Context(), in.Machine)
-			if errors.As(err, new(*automaton.LimitError)) {
-				err = fmt.Errorf("%s: the table is too large: %w; use --method partition, or --pair P,Q for two states", in.Name, err)
-			}
+			solution, err = fillTable(cmd, in, *brief)
 		}
 		if err != nil {
 			return err
@@ -66,6 +65,19 @@ FILE may be in any format that dfac reads.`, explain.MaxTableStates),
 		return solution.Write(a.stdout, explain.Format(*format))
 	}
 	return cmd
+}
+
+func fillTable(cmd *cobra.Command, in *driver.Input, brief bool) (explain.Solution, error) {
+	table, err := explain.FillTable(cmd.Context(), in.Machine)
+	switch {
+	case errors.As(err, new(*automaton.LimitError)):
+		return nil, fmt.Errorf("%s: the table is too large: %w; use --method partition, or --pair P,Q for two states", in.Name, err)
+	case err != nil:
+		return nil, err
+	case cmd.Flags().Changed("brief"):
+		return table.WithBrief(brief), nil
+	}
+	return table, nil
 }
 
 func solutionFormatFlag(cmd *cobra.Command, usage string) *string {

@@ -42,6 +42,7 @@ different alphabets are taken over the union of those.`,
 		newOperationCommand(a, machine.OpComplement, "The words over the alphabet of A that it rejects"),
 		newOperationCommand(a, machine.OpReverse, "The words of A, read backwards"),
 		newOperationCommand(a, machine.OpStar, "Any number of words of A in a row"),
+		newRemoveEpsilonCommand(a),
 	)
 	return cmd
 }

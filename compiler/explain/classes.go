@@ -27,7 +27,8 @@ func (s *subject) group(key func(automaton.State) int32) *blocks {
 	for i, state := range s.states {
 		number := &numberPlusOne[key(state)]
 		if *number == 0 {
-			*number, b.first = int32(len(b.first)), append(b.first, 0)
+			*number = int32(len(b.first))
+			b.first = append(b.first, 0)
 		}
 		b.numbers[i] = *number - 1
 		b.first[*number]++
@@ -80,8 +81,11 @@ func (b *blocks) text() document.Text {
 
 // minimal merges each class into a state, named as in a file's minimal form. An
 // implicit trap that is alone in its class stays implicit.
-func (b *blocks) minimal() *machine.Machine {
-	final := make([]bool, b.written())
+func (b *blocks) minimal() *machine.Machine { return b.merged(b.mergedNames()) }
+
+// merged makes a state of each of the first blocks, as many as there are names.
+func (b *blocks) merged(names []string) *machine.Machine {
+	final := make([]bool, len(names))
 	var transitions []automaton.Transition
 	for class := range final {
 		leader := b.block(class)[0]
@@ -94,14 +98,16 @@ func (b *blocks) minimal() *machine.Machine {
 	}
 	starts := []automaton.State{automaton.State(b.of(b.dfa.Start()))}
 	nfa := automaton.NewNFA(b.dfa.Symbols(), starts, final, slices.Values(transitions))
-	return machine.New(nfa, b.mergedNames(), b.machine.Alphabet())
+	return machine.Over(nfa, func(s automaton.State) string { return names[s] }, b.machine.Symbols())
 }
 
 func (b *blocks) mergedNames() []string {
-	names, free := make([]string, b.written()), map[string]bool{}
+	names := make([]string, b.written())
+	free := map[string]bool{}
 	for class := range names {
 		if name, ok := naming.Joined(withoutTrap(b.block(class)), b.name); ok {
-			names[class], free[name] = name, true
+			names[class] = name
+			free[name] = true
 		}
 	}
 	for state := range automaton.State(b.dfa.States()) {
@@ -127,6 +133,7 @@ func (b *blocks) addMinimal(d *document.Document, step int) {
 	if table, ok := b.minimalTable(); ok {
 		d.Paragraph("%v Each class is one state, which goes where its members go.", verdict)
 		d.Table(table)
+		notation.Draw(d, b.minimal(), "The minimal DFA")
 	} else {
 		d.Paragraph("%v %v", verdict, tooLargeToShow)
 	}

@@ -1,6 +1,13 @@
 // Package explain works out solutions as a course teaches them: minimization by
-// table filling or by partitions, the proof for one pair of states, and the
-// subset construction.
+// table filling or by partitions, the proof for one pair of states, the
+// subset construction, and the removal of ε-moves.
+//
+//	table, err := explain.FillTable(ctx, m)
+//	err = table.Write(os.Stdout, explain.HTML)
+//
+// A solution is worked out once, and can then be written in any Format. Those that
+// have pictures draw each of its automata. Over a large alphabet it works on the
+// classes of characters: see machine.Machine.Compact.
 //
 // Where a reachable state lacks a transition, the solutions add an implicit
 // trap. Its number is automaton.None.

@@ -27,6 +27,7 @@ func solutions(t *testing.T, m *machine.Machine) []explain.Solution {
 		must(explain.ComparePair(m, 0, last)),
 		must(explain.ComparePair(m, 0, min(1, last))),
 		must(explain.Determinize(t.Context(), m, 0)),
+		must(explain.RemoveEpsilon(t.Context(), m)),
 	}
 }
 
@@ -98,6 +99,31 @@ func TestWriteErrorsAreReturned(t *testing.T) {
 	for _, format := range []explain.Format{explain.Text, explain.JSON} {
 		if err := table.Write(fullDisk{}, format); !errors.Is(err, errFull) {
 			t.Errorf("%s: got %v", format, err)
+		}
+	}
+}
+
+func TestEachAutomatonIsDrawn(t *testing.T) {
+	partial := build(3, 1, func(s int) bool { return s == 1 }, func(s, _ int) int { return []int{1, -1, 0}[s] })
+	nfa := epsilonNFA("p", "q")
+	for _, c := range []struct {
+		solution explain.Solution
+		pictures int
+	}{
+		{must(explain.FillTable(t.Context(), exactlyOne1())), 2},
+		{must(explain.FillTable(t.Context(), partial)), 3},
+		{must(explain.Refine(t.Context(), partial)), 3},
+		{must(explain.ComparePair(partial, 0, 1)), 1},
+		{must(explain.Determinize(t.Context(), nfa, 0)), 2},
+		{must(explain.Reduce(t.Context(), nfa, 0)), 2},
+		{must(explain.RemoveEpsilon(t.Context(), nfa)), 2},
+	} {
+		for format, opening := range map[explain.Format]string{
+			explain.HTML: "<svg ", explain.LaTeX: `\begin{tikzpicture}`, explain.Markdown: "```mermaid", document.MarkdownWithImages: "<img ",
+		} {
+			if got := strings.Count(written(t, c.solution, format), opening); got != c.pictures {
+				t.Errorf("%T has %d pictures in %s, want %d", c.solution, got, format, c.pictures)
+			}
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
 // A solution's JSON can name millions of states, so it is streamed, which
@@ -43,6 +44,28 @@ func names(states []automaton.State, name func(automaton.State) string) array {
 
 func spelled(word []automaton.Symbol, alphabet []string) array {
 	return inline(word, func(a automaton.Symbol) any { return alphabet[a] })
+}
+
+// transitionLister lists the transitions out of a machine's states. A class of
+// characters goes by its first member, with its spelling in "class". In a listed
+// alphabet, whose file spells no class, each character has its own transition.
+func transitionLister(m *machine.Machine) func(automaton.State) array {
+	if !m.Symbols().SpellsClasses() {
+		m = m.PerCharacter()
+	}
+	classes := map[automaton.Symbol]string{} // spelling one takes milliseconds
+	transition := func(e automaton.Edge) any {
+		fields := object{{"symbol", m.Alphabet()[e.Symbol]}, {"to", m.StateName(e.To)}}
+		table := m.Symbols()
+		if !table.SpellsClasses() || table.Members(e.Symbol).Size() <= 1 {
+			return fields
+		}
+		if classes[e.Symbol] == "" {
+			classes[e.Symbol] = table.Members(e.Symbol).Spell(table.Characters())
+		}
+		return append(fields, field{"class", classes[e.Symbol]})
+	}
+	return func(s automaton.State) array { return inline(m.NFA().Edges(s), transition) }
 }
 
 // jsonWriter keeps the first error, and then stops early.
@@ -94,7 +117,9 @@ func (j *jsonWriter) sequence(opening, closing string, length, depth int, tall b
 	separator := ", "
 	if tall {
 		margin := "\n" + strings.Repeat("  ", depth)
-		opening, separator, closing = opening+margin+"  ", ","+margin+"  ", margin+closing
+		opening += margin + "  "
+		separator = "," + margin + "  "
+		closing = margin + closing
 	}
 	j.write(opening)
 	for i := 0; i < length && j.err == nil; i++ {

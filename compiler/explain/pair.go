@@ -40,7 +40,8 @@ func ComparePair(m *machine.Machine, p, q automaton.State) (*Pair, error) {
 		s.addTrap() // an unreachable state may lead there too
 	}
 	c := &Pair{subject: s, p: p, q: q}
-	if c.word, c.differ = automaton.Distinguish(s.dfa.StartingAt(p), s.dfa.StartingAt(q)); !c.differ {
+	c.word, c.differ = automaton.Distinguish(s.dfa.StartingAt(p), s.dfa.StartingAt(q))
+	if !c.differ {
 		c.closed, c.transitive = s.dfa.ClosePair(p, q, mostClosedPairs)
 	}
 	return c, nil
@@ -59,15 +60,17 @@ func (c *Pair) run(from automaton.State) []automaton.State {
 }
 
 func (c *Pair) document() *document.Document {
-	if c.differ {
-		d := &document.Document{Title: document.Textf("%v and %v are not equivalent", c.state(c.p), c.state(c.q))}
-		c.addRuns(d)
-		return d
-	}
 	d := &document.Document{Title: document.Textf("%v and %v are equivalent", c.state(c.p), c.state(c.q))}
-	if c.p == c.q {
+	if c.machine.States() <= document.MostDrawnStates {
+		notation.Draw(d, c.machine, "The given automaton")
+	}
+	switch {
+	case c.differ:
+		d.Title = document.Textf("%v and %v are not equivalent", c.state(c.p), c.state(c.q))
+		c.addRuns(d)
+	case c.p == c.q:
 		d.Paragraph("They are the same state.")
-	} else {
+	default:
 		c.addClosedSet(d)
 	}
 	return d
@@ -89,7 +92,8 @@ func (c *Pair) addRuns(d *document.Document) {
 			}
 			table.Rows = append(table.Rows, []document.Text{document.Textf("%v", i), symbol, c.state(first[i]), c.state(second[i])})
 			if steps > mostRunSteps && i == mostRunSteps/2 {
-				table.Rows, i = append(table.Rows, header("…", "…", "…", "…")), steps-mostRunSteps/2
+				table.Rows = append(table.Rows, header("…", "…", "…", "…"))
+				i = steps - mostRunSteps/2
 			}
 		}
 		d.Table(table)
@@ -127,7 +131,8 @@ func (c *Pair) addClosedSet(d *document.Document) {
 		row := []document.Text{c.pair(pair[0], pair[1]), document.Plain(final)}
 		for _, column := range columns {
 			to := statePair{c.dfa.Next(pair[0], column[0]), c.dfa.Next(pair[1], column[0])}
-			if showsTrap = showsTrap || slices.Contains(to[:], automaton.None); to[0] == to[1] {
+			showsTrap = showsTrap || slices.Contains(to[:], automaton.None)
+			if to[0] == to[1] {
 				row = append(row, c.state(to[0]))
 			} else {
 				row = append(row, c.pair(to[0], to[1]))
@@ -137,7 +142,7 @@ func (c *Pair) addClosedSet(d *document.Document) {
 	}
 	d.Table(table)
 	addOmitted(d, len(c.closed)-len(table.Rows), "pair")
-	addOmittedSymbols(d, c.dfa.Symbols(), columns)
+	addOmittedSymbols(d, c.machine, columns)
 	if showsTrap {
 		c.addTrapNote(d)
 	}
@@ -147,7 +152,8 @@ func (c *Pair) json() object {
 	states := statePair{c.p, c.q}
 	var round, witness, runs, closed any
 	if c.differ {
-		round, witness = len(c.word), spelled(c.word, c.machine.Alphabet())
+		round = len(c.word)
+		witness = spelled(c.word, c.machine.Alphabet())
 		runs = lines(states[:], func(from automaton.State) any {
 			run := c.run(from)
 			return object{{"states", names(run, c.name)}, {"accepted", c.dfa.IsFinal(run[len(c.word)])}}

@@ -60,10 +60,12 @@ func Refine(ctx context.Context, m *machine.Machine) (*Partitions, error) {
 		}
 		next := current.refined()
 		if next.len() == current.len() {
-			p.finished, p.classes = true, current
+			p.finished = true
+			p.classes = current
 			return p, nil
 		}
-		p.rounds, current = append(p.rounds, round{next, current.splits(next)}), next
+		p.rounds = append(p.rounds, round{next, current.splits(next)})
+		current = next
 	}
 	p.classes = s.fastClasses()
 	p.finished = p.classes.len() == current.len()
@@ -91,7 +93,8 @@ func (b *blocks) refined() *blocks {
 	var row []automaton.Edge
 	var signature []byte
 	return b.group(func(state automaton.State) int32 {
-		row, signature = b.moves(row[:0], state), binary.AppendUvarint(signature[:0], uint64(b.of(state)))
+		row = b.moves(row[:0], state)
+		signature = binary.AppendUvarint(signature[:0], uint64(b.of(state)))
 		for _, e := range row {
 			signature = binary.AppendUvarint(binary.AppendUvarint(signature, uint64(e.Symbol)), uint64(e.To))
 		}

@@ -37,7 +37,7 @@ func Reduce(ctx context.Context, m *machine.Machine, maxSubsets int) (*Reduction
 
 // Machine returns the minimal complete DFA, its states named q0, q1 and so on,
 // breadth first with the trap last.
-func (r *Reduction) Machine() *machine.Machine { return r.result }
+func (r *Reduction) Machine() *machine.Machine { return r.result.PerCharacter() }
 
 // WriteSteps writes both stages as text for a terminal.
 func (r *Reduction) WriteSteps(w io.Writer) error { return r.Write(w, Text) }
@@ -75,7 +75,8 @@ func (r *Reduction) AddTo(d *document.Document) {
 func (r *Reduction) classes() []document.Text {
 	from := r.partitions.dfa
 	to, _ := r.result.DFA()
-	class, members := make([]automaton.State, from.States()), make([][]automaton.State, to.States())
+	class := make([]automaton.State, from.States())
+	members := make([][]automaton.State, to.States())
 	trap := automaton.None
 	for s := range automaton.State(from.States()) {
 		members[class[s]] = append(members[class[s]], s)

@@ -23,10 +23,14 @@ func header(titles ...string) []document.Text {
 // addGiven shows the automaton that a solution starts from.
 func addGiven(d *document.Document, m *machine.Machine) {
 	d.Heading("The automaton")
-	size := document.Textf("It has %v and %v.", phrase.Count(m.States(), "state"), phrase.Count(len(m.Alphabet()), "symbol"))
+	size := document.Textf("It has %v and %v.", phrase.Count(m.States(), "state"), phrase.Count(m.Symbols().Size(), "symbol"))
+	if m.Symbols().IsUnicode() {
+		size = document.Textf("It has %v, and its alphabet is all of Unicode.", phrase.Count(m.States(), "state"))
+	}
 	if table, ok := notation.Transitions(m); ok {
 		d.Paragraph("%v The arrow → marks a start state, and * a final one.", size)
 		d.Table(table)
+		notation.Draw(d, m, "The given automaton")
 	} else {
 		d.Paragraph("%v %v", size, tooLargeToShow)
 	}
@@ -39,11 +43,27 @@ func addOmitted(d *document.Document, count int, noun string) {
 	}
 }
 
-func addOmittedSymbols(d *document.Document, symbols int, shown [][]automaton.Symbol) {
-	for _, column := range shown {
-		symbols -= len(column)
+func addOmittedSymbols(d *document.Document, m *machine.Machine, shown [][]automaton.Symbol) {
+	omitted := m.Symbols().Size()
+	sizes := m.Symbols().Sizes()
+	for _, a := range slices.Concat(shown...) {
+		omitted -= int(sizes[a])
 	}
-	addOmitted(d, symbols, "symbol")
+	addOmitted(d, omitted, "symbol")
+}
+
+// addClosures lists the ε-closures of the first states. Each can take time linear in the automaton.
+func addClosures(d *document.Document, m *machine.Machine) {
+	const budget = 10_000_000
+	d.Heading("ε-closures")
+	d.Paragraph("The ε-closure of a state holds that state and all that ε-moves alone lead to.")
+	table := document.Table{Header: header("State", "ε-closure"), Stub: 1}
+	for state := range automaton.State(min(m.States(), notation.MostRows, 1+budget/(1+m.NFA().Transitions()))) {
+		closure := m.NFA().Closure([]automaton.State{state})
+		table.Rows = append(table.Rows, []document.Text{notation.State(m.StateName(state)), notation.Set(closure, m.StateName)})
+	}
+	d.Table(table)
+	addOmitted(d, m.States()-len(table.Rows), "state")
 }
 
 // addColumn widens the stub of a transition table by a column that tells what each state stands for.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/rand/v2"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -151,5 +152,66 @@ func TestRefusals(t *testing.T) {
 	}
 	if err := must(explain.Refine(t.Context(), exactlyOne1())).Write(&strings.Builder{}, "pdf"); err == nil {
 		t.Error("an unknown format was written")
+	}
+}
+
+func TestRoundsWorkEveryUnmarkedPair(t *testing.T) {
+	table := must(explain.FillTable(t.Context(), exactlyOne1()))
+	wantText(t, table,
+		"(A,B): on 0 to (B,A), on 1 to (C,D); neither is marked, so it stays",
+		`(A,F): on 0 to (B,F), on 1 to (C,F); (C,F) is marked, so mark it; word "1"`,
+		"Round 2 marks nothing - (A,B): on 0 to (B,A)")
+	wantText(t, table.WithBrief(true), `Round 1 marks 2 pairs - (A,F): on 1 they go to (C,F), marked in round 0; word "1"`)
+	if written(t, table, explain.JSON) != written(t, table.WithBrief(true), explain.JSON) {
+		t.Error("the JSON of the brief form differs")
+	}
+	for states, want := range map[int]bool{12: true, 13: false} {
+		if got := strings.Contains(written(t, must(explain.FillTable(t.Context(), chain(states))), explain.Text), "so it stays"); got != want {
+			t.Errorf("%d states: worked in full is %v", states, got)
+		}
+	}
+}
+
+// The rounds are replayed from their text alone, as a student would check them.
+func TestWorkedRoundsAddUp(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	pairs := regexp.MustCompile(`\((\w+),(\w+)\)`)
+	for range 60 {
+		table := must(explain.FillTable(t.Context(), randomDFA(random)))
+		states := len(table.States())
+		if states > 20 || table.Rounds() == 0 {
+			continue
+		}
+		markedIn := map[[2]string]int{}
+		mark := func(pair []string, round int) {
+			markedIn[[2]string{pair[1], pair[2]}] = round
+			markedIn[[2]string{pair[2], pair[1]}] = round
+		}
+		for round, text := range strings.Split(written(t, table.WithBrief(false), explain.Markdown), "\n### Round ")[1:] {
+			text, _, _ = strings.Cut(text, "\n#")
+			if round == 0 {
+				for _, pair := range pairs.FindAllStringSubmatch(text, -1) {
+					mark(pair, 0)
+				}
+				continue
+			}
+			lines := strings.Split(text, "\n- ")[1:]
+			if open := (states*(states-1) - len(markedIn)) / 2; len(lines) != open {
+				t.Fatalf("round %d works %d of %d pairs:\n%s", round, len(lines), open, text)
+			}
+			for _, line := range lines {
+				named := pairs.FindAllStringSubmatch(line, -1)
+				due := slices.ContainsFunc(named[1:], func(to []string) bool {
+					when, ok := markedIn[[2]string{to[1], to[2]}]
+					return ok && when < round
+				})
+				if due != strings.Contains(line, "**mark it**") {
+					t.Fatalf("in round %d the outcome does not follow: %s", round, line)
+				}
+				if due {
+					mark(named[0], round)
+				}
+			}
+		}
 	}
 }

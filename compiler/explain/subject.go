@@ -23,6 +23,7 @@ type subject struct {
 }
 
 func newSubject(m *machine.Machine) (*subject, error) {
+	m = m.Compact()
 	dfa, ok := m.DFA()
 	if !ok {
 		return nil, machine.ErrNondeterministic
@@ -35,7 +36,7 @@ func newSubject(m *machine.Machine) (*subject, error) {
 			s.unreachable = append(s.unreachable, state)
 			continue
 		}
-		s.positions[1+state], s.states = int32(len(s.states)), append(s.states, state)
+		s.include(state)
 		needsTrap = needsTrap || len(dfa.Edges(state)) < dfa.Symbols()
 	}
 	if needsTrap {
@@ -44,9 +45,14 @@ func newSubject(m *machine.Machine) (*subject, error) {
 	return s, nil
 }
 
+func (s *subject) include(state automaton.State) {
+	s.positions[1+state] = int32(len(s.states))
+	s.states = append(s.states, state)
+}
+
 func (s *subject) addTrap() {
 	if !s.hasTrap() {
-		s.positions[0], s.states = int32(len(s.states)), append(s.states, automaton.None)
+		s.include(automaton.None)
 	}
 }
 
@@ -118,6 +124,18 @@ func (s *subject) addPreparation(d *document.Document) {
 	if s.hasTrap() {
 		s.addTrapNote(d)
 	}
+	if (s.hasTrap() || len(s.unreachable) > 0) && len(s.states) <= document.MostDrawnStates {
+		notation.Draw(d, s.prepared(), "The complete DFA of the reachable states")
+	}
+}
+
+// prepared returns the automaton that has just s.states.
+func (s *subject) prepared() *machine.Machine {
+	var names []string
+	for _, state := range s.states {
+		names = append(names, s.name(state))
+	}
+	return s.group(func(state automaton.State) int32 { return int32(s.position(state)) }).merged(names)
 }
 
 func (s *subject) addTrapNote(d *document.Document) {

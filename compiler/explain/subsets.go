@@ -22,11 +22,12 @@ type Subsets struct {
 // Determinize runs the subset construction, within maxSubsets as
 // automaton.NFA.Determinize does.
 func Determinize(ctx context.Context, m *machine.Machine, maxSubsets int) (*Subsets, error) {
+	m = m.Compact()
 	subsets, err := m.NFA().Determinize(ctx, maxSubsets)
 	if err != nil {
 		return nil, err
 	}
-	return &Subsets{m, subsets, machine.NewFunc(subsets.DFA().AsNFA(), subsetNamer(m), m.Alphabet())}, nil
+	return &Subsets{m, subsets, machine.Over(subsets.DFA().AsNFA(), subsetNamer(m), m.Symbols())}, nil
 }
 
 // subsetNamer names subsets A to Z, then AA and so on; primed, if the given
@@ -57,7 +58,7 @@ func isPrimes(text string) bool {
 }
 
 // Machine returns the DFA, with the names that the steps give its states: A, B and so on.
-func (s *Subsets) Machine() *machine.Machine { return s.result }
+func (s *Subsets) Machine() *machine.Machine { return s.result.PerCharacter() }
 
 // Write writes the given automaton, then the steps.
 func (s *Subsets) Write(w io.Writer, format Format) error {
@@ -73,7 +74,7 @@ func (s *Subsets) addSteps(d *document.Document) {
 	columns := notation.Columns(s.given.NFA())
 	hasEpsilon := notation.HasEpsilon(s.given.NFA())
 	if hasEpsilon {
-		s.addClosures(d)
+		addClosures(d, s.given)
 	}
 	s.addSearch(d, columns, hasEpsilon)
 	s.addResult(d)
@@ -85,26 +86,6 @@ func (s *Subsets) set(states []automaton.State) document.Text {
 
 func (s *Subsets) name(state automaton.State) document.Text {
 	return notation.State(s.result.StateName(state))
-}
-
-// closuresShown is the number of states whose ε-closure is listed. Each can take
-// time linear in the automaton.
-func (s *Subsets) closuresShown() int {
-	const budget = 10_000_000
-	nfa := s.given.NFA()
-	return min(nfa.States(), notation.MostRows, 1+budget/(1+nfa.Transitions()))
-}
-
-func (s *Subsets) addClosures(d *document.Document) {
-	d.Heading("ε-closures")
-	d.Paragraph("The ε-closure of a state holds that state and all that ε-moves alone lead to.")
-	table := document.Table{Header: header("State", "ε-closure"), Stub: 1}
-	for state := range automaton.State(s.closuresShown()) {
-		closure := s.given.NFA().Closure([]automaton.State{state})
-		table.Rows = append(table.Rows, []document.Text{notation.State(s.given.StateName(state)), s.set(closure)})
-	}
-	d.Table(table)
-	addOmitted(d, s.given.States()-len(table.Rows), "state")
 }
 
 func (s *Subsets) addSearch(d *document.Document, columns [][]automaton.Symbol, hasEpsilon bool) {
@@ -125,29 +106,34 @@ func (s *Subsets) addSearch(d *document.Document, columns [][]automaton.Symbol, 
 	for ; int(from) < dfa.States() && len(table.Rows) < notation.MostRows; from++ {
 		stub := s.name(from)
 		for _, column := range columns {
-			row := []document.Text{stub, notation.Symbols(s.given, column), s.set(s.move(from, column[0]))}
-			closure, name := s.set(nil), document.Plain("–")
+			row := []document.Text{stub, notation.Symbols(s.given, column), s.set(move(nfa, s.subsets.Members(from), column[0]))}
+			closure := s.set(nil)
+			name := document.Plain("–")
 			if to := dfa.Next(from, column[0]); to != automaton.None {
-				if closure, name = s.set(s.subsets.Members(to)), s.name(to); to > newest {
-					newest, name = to, document.Textf("%v (new)", name)
+				closure = s.set(s.subsets.Members(to))
+				name = s.name(to)
+				if to > newest {
+					newest = to
+					name = document.Textf("%v (new)", name)
 				}
 			}
 			if hasEpsilon {
 				row = append(row, closure)
 			}
-			table.Rows, stub = append(table.Rows, append(row, name)), nil
+			table.Rows = append(table.Rows, append(row, name))
+			stub = nil
 		}
 	}
 	d.Table(table)
-	addOmittedSymbols(d, nfa.Symbols(), columns)
+	addOmittedSymbols(d, s.given, columns)
 	addOmitted(d, dfa.States()-int(from), "subset")
 }
 
-// move returns where a subset's members go on a, before any ε-move.
-func (s *Subsets) move(from automaton.State, a automaton.Symbol) []automaton.State {
+// move returns where some states go on a, before any ε-move.
+func move(nfa *automaton.NFA, states []automaton.State, a automaton.Symbol) []automaton.State {
 	var targets []automaton.State
-	for _, member := range s.subsets.Members(from) {
-		targets = append(targets, notation.Targets(s.given.NFA(), member, a)...)
+	for _, s := range states {
+		targets = append(targets, notation.Targets(nfa, s, a)...)
 	}
 	slices.Sort(targets)
 	return slices.Compact(targets)
@@ -164,6 +150,7 @@ func (s *Subsets) addResult(d *document.Document) {
 	}
 	addColumn(&table, "Subset", func(i int) document.Text { return s.set(s.subsets.Members(automaton.State(i))) })
 	d.Table(table)
+	notation.Draw(d, s.result, "The DFA of the subsets")
 	if !s.subsets.DFA().IsComplete() {
 		d.Paragraph("A dash stands for the empty set ∅, a trap. As a state of its own it makes the DFA complete, with %v.",
 			phrase.Count(s.result.States()+1, "state"))
@@ -172,15 +159,14 @@ func (s *Subsets) addResult(d *document.Document) {
 
 func (s *Subsets) json() object {
 	dfa := s.subsets.DFA()
+	transitions := transitionLister(s.result)
 	subset := func(i int) any {
 		state := automaton.State(i)
 		return object{
 			{"name", s.result.StateName(state)},
 			{"states", names(s.subsets.Members(state), s.given.StateName)},
 			{"final", dfa.IsFinal(state)},
-			{"transitions", inline(dfa.Edges(state), func(e automaton.Edge) any {
-				return object{{"symbol", s.given.Alphabet()[e.Symbol]}, {"to", s.result.StateName(e.To)}}
-			})},
+			{"transitions", transitions(state)},
 		}
 	}
 	return object{

@@ -21,6 +21,9 @@ type Table struct {
 	*subject
 	marks  []mark // by pairIndex
 	rounds int
+	// columns are the symbols, those that no state tells apart together.
+	columns [][]automaton.Symbol
+	brief   bool
 }
 
 // mark records when a pair was told apart and, after round 0, by which symbol.
@@ -55,12 +58,13 @@ func FillTable(ctx context.Context, m *machine.Machine) (*Table, error) {
 	if len(s.reachable()) > MaxTableStates {
 		return nil, &automaton.LimitError{What: "rows in the table of pairs", Limit: MaxTableStates}
 	}
-	columns := notation.Columns(m.NFA())
+	columns := notation.Columns(s.machine.NFA())
 	if len(s.states)*len(columns) > maxTableEntries {
 		return nil, &automaton.LimitError{What: "entries in the transition table", Limit: maxTableEntries}
 	}
-	t := &Table{subject: s, marks: make([]mark, pairIndex(0, len(s.states)))}
-	if err := t.fill(ctx, columns); err != nil {
+	t := &Table{subject: s, marks: make([]mark, pairIndex(0, len(s.states))), columns: columns}
+	t.brief = len(s.reachable()) > mostWorkedStates || len(columns) > notation.MostColumns
+	if err := t.fill(ctx); err != nil {
 		return nil, err
 	}
 	return t, nil
@@ -74,7 +78,7 @@ func pairIndex(i, j int) int {
 
 // fill does not scan the whole table in each round, which would be cubic. It
 // goes back from the pairs that the last round marked to those that lead there.
-func (t *Table) fill(ctx context.Context, columns [][]automaton.Symbol) error {
+func (t *Table) fill(ctx context.Context) error {
 	var latest [][2]int
 	for j, q := range t.states {
 		for i, p := range t.states[:j] {
@@ -85,8 +89,8 @@ func (t *Table) fill(ctx context.Context, columns [][]automaton.Symbol) error {
 			}
 		}
 	}
-	sources := make([][][]int, len(columns)) // by column and target
-	for c, column := range columns {
+	sources := make([][][]int, len(t.columns)) // by column and target
+	for c, column := range t.columns {
 		sources[c] = make([][]int, len(t.states))
 		for i, p := range t.states {
 			to := t.position(t.dfa.Next(p, column[0]))
@@ -96,7 +100,7 @@ func (t *Table) fill(ctx context.Context, columns [][]automaton.Symbol) error {
 	for ; len(latest) > 0; t.rounds++ {
 		var next [][2]int
 		// The first symbol to mark a pair wins, which makes its word the first.
-		for c, column := range columns {
+		for c, column := range t.columns {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
@@ -104,7 +108,8 @@ func (t *Table) fill(ctx context.Context, columns [][]automaton.Symbol) error {
 				for _, i := range sources[c][marked[0]] {
 					for _, j := range sources[c][marked[1]] {
 						if m := &t.marks[pairIndex(i, j)]; m.round == unmarked {
-							*m, next = mark{int32(t.rounds + 1), column[0]}, append(next, [2]int{i, j})
+							*m = mark{int32(t.rounds + 1), column[0]}
+							next = append(next, [2]int{i, j})
 						}
 					}
 				}
@@ -148,7 +153,8 @@ func (t *Table) mark(p, q automaton.State) mark {
 func (t *Table) witness(p, q automaton.State) []automaton.Symbol {
 	var word []automaton.Symbol
 	for m := t.mark(p, q); m.round > 0; m = t.mark(p, q) {
-		word, p, q = append(word, m.symbol), t.dfa.Next(p, m.symbol), t.dfa.Next(q, m.symbol)
+		word = append(word, m.symbol)
+		p, q = t.dfa.Next(p, m.symbol), t.dfa.Next(q, m.symbol)
 	}
 	return word
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/internal/notation"
 	"github.com/dfa-lang/dfac/internal/document"
-	"github.com/dfa-lang/dfac/internal/phrase"
 )
 
 // Write writes the worked solution.
@@ -84,29 +83,6 @@ func (t *Table) document() *document.Document {
 	return d
 }
 
-func (t *Table) addRounds(d *document.Document, byRound map[int][]statePair) {
-	d.Paragraph("A word tells two states apart if it leads just one of them to a final state. Round 0 marks each pair of a final " +
-		"and a non-final state. Each later round marks the pairs that some symbol takes to a pair marked in the round before. " +
-		"That symbol, followed by that pair's word, is a shortest word that tells them apart.")
-	if t.rounds == 0 {
-		d.Subheading("Round 0")
-		d.Paragraph("The states are all final or all non-final, so nothing is marked, now or in any later round.")
-		return
-	}
-	d.Subheading("Round 0 marks %v", phrase.Count(len(byRound[0]), "pair"))
-	d.Paragraph("Final against non-final, told apart by the empty word ε: %v.", t.pairList(byRound[0]))
-	for round := 1; round < t.rounds; round++ {
-		d.Subheading("Round %v marks %v", round, phrase.Count(len(byRound[round]), "pair"))
-		var entries []document.Text
-		for _, pair := range byRound[round] {
-			entries = append(entries, t.entry(pair[0], pair[1]))
-		}
-		d.List(entries...)
-	}
-	d.Subheading("Round %v marks nothing", t.rounds)
-	d.Paragraph("No symbol takes an unmarked pair to a marked one. Nothing changes, so the table is finished.")
-}
-
 // widestWordInCell is the widest word with which a second table, of words, stays readable.
 const widestWordInCell = 10
 
@@ -134,7 +110,8 @@ func (t *Table) triangle(marked func(p, q automaton.State) document.Text) docume
 		p, q := pair[0], pair[1]
 		cell := document.Cell{Text: document.Plain("="), Hint: t.entry(p, q).String(), Shaded: true}
 		if t.mark(p, q).round != unmarked {
-			cell.Text, cell.Shaded = marked(p, q), false
+			cell.Text = marked(p, q)
+			cell.Shaded = false
 		}
 		cells[pairIndex(t.position(p), t.position(q))] = cell
 	}
@@ -145,7 +122,8 @@ func (t *Table) json() object {
 	cell := func(pair statePair) any {
 		var round, witness any
 		if m := t.mark(pair[0], pair[1]); m.round != unmarked {
-			round, witness = int(m.round), spelled(t.witness(pair[0], pair[1]), t.machine.Alphabet())
+			round = int(m.round)
+			witness = spelled(t.witness(pair[0], pair[1]), t.machine.Alphabet())
 		}
 		return object{{"states", names(pair[:], t.name)}, {"round", round}, {"witness", witness}}
 	}

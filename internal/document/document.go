@@ -101,13 +101,20 @@ func (d *Document) Triangle(t Triangle) {
 	}
 }
 
-// Write writes the document in the format of that name: text, markdown, latex or html.
+// MarkdownWithImages names the format for a viewer that does not draw Mermaid:
+// each diagram is an embedded SVG image.
+const MarkdownWithImages = "markdown-with-images"
+
+// Write writes the document in the format of that name: text, markdown, latex, html or MarkdownWithImages.
 func (d *Document) Write(w io.Writer, format string) error {
 	switch format {
 	case "text":
 		return d.WriteText(w)
 	case "markdown":
 		return d.WriteMarkdown(w)
+	case MarkdownWithImages:
+		out := newOutput(w)
+		return d.render(markdown{output: out, images: true}, out)
 	case "latex":
 		return d.WriteLaTeX(w)
 	case "html":
@@ -126,13 +133,6 @@ func (d *Document) WriteText(w io.Writer) error {
 func (d *Document) WriteMarkdown(w io.Writer) error {
 	out := newOutput(w)
 	return d.render(markdown{output: out}, out)
-}
-
-// WriteMarkdownWithImages is WriteMarkdown for a viewer that does not draw
-// Mermaid: each diagram is an embedded SVG image.
-func (d *Document) WriteMarkdownWithImages(w io.Writer) error {
-	out := newOutput(w)
-	return d.render(markdown{output: out, images: true}, out)
 }
 
 // WriteLaTeX writes the document as an ASCII file that pdflatex compiles.

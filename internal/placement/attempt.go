@@ -21,8 +21,11 @@ const (
 	LoopOpening = 15
 )
 
-// draw reports false if a label finds no room.
-func (t *attempt) draw(side float64) bool {
+func (t *attempt) beats(other *attempt) bool { return other == nil || t.blemishes < other.blemishes }
+
+// draw reports false if a label finds no room. A loop takes the side that the other
+// arrows leave free. Where they leave none, loopsFirst has them bend round it instead.
+func (t *attempt) draw(side float64, loopsFirst bool) bool {
 	t.solids = newSheet(side)
 	t.lines = newSheet(side)
 	for i, s := range t.States {
@@ -34,25 +37,30 @@ func (t *attempt) draw(side float64) bool {
 	}
 	var loops, others []int
 	for _, i := range t.shortestFirst() {
-		if a := t.Arrows[i]; a.From == a.To {
+		if t.Arrows[i].From == t.Arrows[i].To {
 			loops = append(loops, i)
 		} else {
 			others = append(others, i)
-			t.route(i, joined[[2]int{a.To, a.From}])
 		}
+	}
+	if loopsFirst && !all(loops, t.loop) {
+		return false
+	}
+	for _, i := range others {
+		t.route(i, joined[[2]int{t.Arrows[i].To, t.Arrows[i].From}])
 	}
 	for i, s := range t.States {
 		if s.Start {
 			t.enter(i)
 		}
 	}
-	for _, i := range loops {
-		if !t.loop(i) {
-			return false
-		}
-	}
-	for _, i := range others {
-		if !t.label(i) {
+	return (loopsFirst || all(loops, t.loop)) && all(others, t.label)
+}
+
+// all does something to each arrow, until that fails.
+func all(arrows []int, do func(arrow int) bool) bool {
+	for _, i := range arrows {
+		if !do(i) {
 			return false
 		}
 	}
@@ -210,7 +218,9 @@ func (t *attempt) addLabel(i int, s spot) bool {
 	if t.solids.room(a.LabelBox, nobody, nobody) < touching {
 		return false
 	}
-	if t.isStruck(a.LabelBox) || t.lines.room(a.LabelBox, i, i) < 2*touching {
+	if t.isStruck(a.LabelBox) {
+		t.blemishes += 10
+	} else if t.lines.room(a.LabelBox, i, i) < 2*touching {
 		t.blemishes++
 	}
 	t.solids.add(unowned, a.LabelBox)

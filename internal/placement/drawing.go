@@ -48,13 +48,19 @@ func (d *Drawing) Arrange(longestSide float64) bool {
 	cells := Place(d.graph())
 	var best *attempt
 	for stretch := 1.0; ; stretch *= 1.2 {
-		next := &attempt{Drawing: Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows)}}
-		side := next.spread(cells, stretch)
+		side := d.spread(cells, stretch)
 		if side > longestSide {
 			break
 		}
-		if next.draw(side) && (best == nil || next.blemishes < best.blemishes) {
-			best = next
+		for _, loopsFirst := range []bool{false, true} {
+			next := &attempt{Drawing: Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows)}}
+			if loopsFirst {
+				// That bends arrows for the sake of loops, so it must do clearly better.
+				next.blemishes = 5
+			}
+			if next.beats(best) && next.draw(side, loopsFirst) && next.beats(best) {
+				best = next
+			}
 		}
 		// A wider picture also has fewer blemishes, but only so much width is worth that.
 		if best != nil && (best.blemishes == 0 || stretch > 2 || len(d.Arrows) > maxSearchLinks) {

@@ -71,7 +71,7 @@ func TestArrowsKeepClear(t *testing.T) {
 	a := &attempt{Drawing: *drawingOf(4, [2]int{0, 1}, [2]int{1, 2}, [2]int{2, 1}, [2]int{0, 2}, [2]int{3, 3}, [2]int{2, 3})}
 	a.States[1].Start = true
 	a.shapeStates()
-	if !a.draw(a.spread([]Cell{{0, 0}, {1, 0}, {2, 0}, {2, 2}}, 1.5)) {
+	if !a.draw(a.spread([]Cell{{0, 0}, {1, 0}, {2, 0}, {2, 2}}, 1.5), false) {
 		t.Fatal("a label has no room")
 	}
 	straight, there, back, past, loop := a.Arrows[0], a.Arrows[1], a.Arrows[2], a.Arrows[3], a.Arrows[4]
@@ -136,5 +136,22 @@ func BenchmarkArrange(b *testing.B) {
 				randomDrawing(rand.New(rand.NewPCG(1, 1)), states, 2).Arrange(5000)
 			}
 		})
+	}
+}
+
+// Every state leads to the trap, so no side of it is free for its long label.
+func TestArrowsMakeWayForALoop(t *testing.T) {
+	const trap = 8
+	d := drawingOf(trap + 1)
+	for s := range trap {
+		d.Arrows = append(d.Arrows, Arrow{From: s, To: trap, Label: Size{0.2, 0.3}}, Arrow{From: s, To: (s + 1) % trap, Label: Size{0.2, 0.3}})
+	}
+	d.Arrows = append(d.Arrows, Arrow{From: trap, To: trap, Label: Size{2.5, 0.3}})
+	d.Arrange(100)
+	label := d.Arrows[len(d.Arrows)-1].LabelBox
+	for _, a := range d.Arrows {
+		if slices.ContainsFunc(a.Curve.dots(), func(dot Box) bool { return dot.Gap(label) < 0 }) {
+			t.Errorf("the arrow from %d to %d runs through the label", a.From, a.To)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package placement
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 )
@@ -15,7 +16,6 @@ const (
 
 // What makes a diagram hard to read. A link between neighbouring cells costs 4.
 const (
-	costOverlap     = 10_000
 	costHidden      = 120 // a link that runs through a state
 	costCrossing    = 30
 	costLeftOfStart = 40 // a state to the left of a start
@@ -98,6 +98,10 @@ func (s *search) try(rng *rand.Rand, threshold int) {
 		near = s.cells[rng.IntN(len(s.cells))]
 	}
 	to := Cell{near.X + rng.IntN(3) - 1, near.Y + rng.IntN(5) - 2}
+	crowds := func(c Cell) bool { return c != from && c.X == to.X && abs(c.Y-to.Y) == 1 }
+	if to == from || slices.ContainsFunc(s.cells, crowds) {
+		return
+	}
 	other := slices.Index(s.cells, to)
 	put := func(mine, others Cell) {
 		s.cells[v] = mine
@@ -105,23 +109,18 @@ func (s *search) try(rng *rand.Rand, threshold int) {
 			s.cells[other] = others
 		}
 	}
-	before := s.cost(v, other)
+	isMoved := func(u int) bool { return u == v || u == other }
+	bearable := s.cost(isMoved, math.MaxInt) + threshold
 	put(to, from)
-	if s.cost(v, other) > before+threshold {
+	if s.cost(isMoved, bearable) > bearable {
 		put(from, to)
 	}
 }
 
-func (s *search) total() int {
-	return s.costOf(func(int) bool { return true })
-}
+func (s *search) total() int { return s.cost(func(int) bool { return true }, math.MaxInt) }
 
-func (s *search) cost(v, w int) int {
-	return s.costOf(func(u int) bool { return u == v || u == w })
-}
-
-// costOf adds up, once each, the faults in which a moved state has a part.
-func (s *search) costOf(isMoved func(int) bool) int {
+// cost adds up, once each, the faults in which a moved state has a part. It may stop once the sum is past enough.
+func (s *search) cost(isMoved func(state int) bool, enough int) int {
 	var moved [maxSearchStates]bool
 	for v := range s.cells {
 		moved[v] = isMoved(v)
@@ -140,7 +139,7 @@ func (s *search) costOf(isMoved func(int) bool) int {
 		}
 	}
 	for i, l := range s.links {
-		if moved[l.a] || moved[l.b] {
+		if cost <= enough && (moved[l.a] || moved[l.b]) {
 			cost += s.linkCost(i, l, &moved)
 		}
 	}
@@ -151,12 +150,11 @@ func (s *search) stateCost(v int, p Cell, moved *[maxSearchStates]bool) int {
 	// A slight pull to the start keeps states without links from drifting off.
 	start := s.cells[s.starts[0]]
 	cost := 0
-	for w, q := range s.cells {
-		if (w > v || !moved[w]) && p.X == q.X && abs(p.Y-q.Y) < 2 {
-			cost += costOverlap
-		}
-		if v == s.starts[0] && !moved[w] {
-			cost += pull(q, start)
+	if v == s.starts[0] {
+		for w, q := range s.cells {
+			if !moved[w] {
+				cost += pull(q, start)
+			}
 		}
 	}
 	for _, l := range s.links {

@@ -35,6 +35,7 @@ func Draw(d *document.Document, m *machine.Machine, title string) {
 
 // diagramOf takes the first states of m, and the arrows out of them.
 func diagramOf(m *machine.Machine, title string, states int) document.Diagram {
+	m = m.Compact()
 	diagram := document.Diagram{Title: title}
 	for s := range automaton.State(states) {
 		_, start := slices.BinarySearch(m.NFA().Starts(), s)

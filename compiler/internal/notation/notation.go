@@ -1,5 +1,11 @@
 // Package notation sets a machine's states, symbols, words and transitions in a
 // document, the same way in every worked solution. It cuts what is too long to read.
+//
+//	d.Paragraph("%v goes to %v on %v.", notation.State("A"), notation.Set(targets, m.StateName), notation.Symbol(m, a))
+//	notation.Draw(d, m, "The given automaton")
+//
+// A symbol that stands for a class of characters is set as that class, such as
+// /[^"]/. In a word it is its first member, so the word is a real one.
 package notation
 
 import (
@@ -24,7 +30,8 @@ const (
 func cut(name string) string {
 	count := 0
 	for i := range name {
-		if count++; count > longestName {
+		count++
+		if count > longestName {
 			return name[:i] + "…"
 		}
 	}
@@ -49,14 +56,11 @@ func Symbol(m *machine.Machine, a automaton.Symbol) document.Text {
 	if a == automaton.Epsilon {
 		return document.Plain("ε")
 	}
-	return document.Code(dsl.QuoteSymbol(cut(m.Alphabet()[a])))
+	return Symbols(m, []automaton.Symbol{a})
 }
 
-// Symbols sets ascending symbols of m as a list, with ranges.
+// Symbols sets ascending symbols of m as a list, with ranges and classes.
 func Symbols(m *machine.Machine, symbols []automaton.Symbol) document.Text {
-	if len(symbols) == 1 {
-		return Symbol(m, symbols[0])
-	}
 	items := m.FormatSymbols(symbols)
 	return List(len(items), 6, ",", func(i int) document.Text { return document.Code(cut(items[i])) })
 }

@@ -71,17 +71,19 @@ func Transitions(m *machine.Machine) (document.Table, bool) {
 	if m.States() > MostRows {
 		return document.Table{}, false
 	}
+	m = m.Compact()
 	nfa := m.NFA()
 	columns := Columns(nfa)
 	if len(columns) > MostColumns {
 		return document.Table{}, false
 	}
-	if HasEpsilon(nfa) {
-		columns = append(columns, []automaton.Symbol{automaton.Epsilon})
-	}
 	table := document.Table{Header: []document.Text{nil, document.Plain("State")}, Stub: 2, Markers: true}
 	for _, column := range columns {
 		table.Header = append(table.Header, Symbols(m, column))
+	}
+	if HasEpsilon(nfa) {
+		columns = append(columns, []automaton.Symbol{automaton.Epsilon})
+		table.Header = append(table.Header, Symbol(m, automaton.Epsilon))
 	}
 	_, deterministic := m.DFA()
 	for s := range automaton.State(m.States()) {

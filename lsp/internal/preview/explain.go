@@ -9,6 +9,7 @@ import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/explain"
 	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/internal/document"
 )
 
 // MaxTableStates is the most reachable states whose table still fits a screen.
@@ -75,7 +76,8 @@ func TableOf(ctx context.Context, analysis *compiler.Analysis) (*Table, error) {
 			cell := filled.Cell(p, states[j])
 			pair := Pair{States: [2]string{table.States[i], table.States[j]}, Reason: cell.Reason}
 			if cell.Round >= 0 {
-				pair.Round, pair.Witness = &cell.Round, new(mapped(cell.Witness, shown))
+				pair.Round = &cell.Round
+				pair.Witness = new(mapped(cell.Witness, shown))
 			}
 			table.Pairs = append(table.Pairs, pair)
 		}
@@ -87,7 +89,7 @@ func TableOf(ctx context.Context, analysis *compiler.Analysis) (*Table, error) {
 type ExplainOptions struct {
 	// Method is "table", "partition", or "" for the table as long as it is small.
 	Method string `json:"method"`
-	// Format is Markdown, which is the default, or HTML.
+	// Format is Markdown, which is the default, document.MarkdownWithImages, or HTML.
 	Format explain.Format `json:"format"`
 }
 
@@ -111,7 +113,7 @@ func Explain(ctx context.Context, analysis *compiler.Analysis, options ExplainOp
 			return nil, err
 		}
 		stages = append(stages, subsets)
-		m = subsets.Machine()
+		m = subsets.Machine().Compact()
 	}
 	var solution explain.Solution
 	switch method := options.Method; {
@@ -130,8 +132,8 @@ func Explain(ctx context.Context, analysis *compiler.Analysis, options ExplainOp
 
 func writeStages(format explain.Format, stages ...explain.Solution) (*Explained, error) {
 	format = cmp.Or(format, explain.Markdown)
-	if format != explain.Markdown && format != explain.HTML {
-		return nil, refuse(BadInput, "the format is %q, but must be markdown or html", format)
+	if format != explain.Markdown && format != document.MarkdownWithImages && format != explain.HTML {
+		return nil, refuse(BadInput, "the format is %q, but must be markdown, markdown-with-images or html", format)
 	}
 	var texts []string
 	for _, stage := range stages {

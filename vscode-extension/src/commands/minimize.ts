@@ -28,12 +28,15 @@ export async function showMinimizationDiff(server: Server, derived: DerivedDocum
 }
 
 export async function explainMinimization(server: Server, derived: DerivedDocuments, document: vscode.TextDocument): Promise<void> {
-  const compute = async () => (await server.ask('dfa/explain', document, {})).markdown ?? '';
+  const hasPreview = vscode.extensions.getExtension('vscode.markdown-language-features') !== undefined;
+  // The Markdown preview would show Mermaid's source, and a text editor an image's.
+  const format = hasPreview ? 'markdown-with-images' : 'markdown';
+  const compute = async () => (await server.ask('dfa/explain', document, { format })).markdown ?? '';
   const uri = await derived.derive(document, `${stem(document.uri)} minimization.md`, compute);
   // The solution opens beside the text, unless the preview is there: then it takes the text's place.
   await reveal(document);
   const beside = !vscode.window.tabGroups.all.some(showsPreview);
-  if (vscode.extensions.getExtension('vscode.markdown-language-features') === undefined) {
+  if (!hasPreview) {
     await vscode.window.showTextDocument(uri, { viewColumn: beside ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active });
   } else {
     await vscode.commands.executeCommand(beside ? 'markdown.showPreviewToSide' : 'markdown.showPreview', uri);
