@@ -8,7 +8,7 @@ type attempt struct {
 	Drawing
 	// solids are the states and labels. Their owners are states, and lines' are arrows.
 	solids, lines *sheet
-	// blemishes weighs the arrows that run through a state, or too near a label.
+	// blemishes weighs the arrows that run through a state, or too near a label, and the picture's width.
 	blemishes int
 }
 
@@ -21,11 +21,8 @@ const (
 	LoopOpening = 15
 )
 
-func (t *attempt) beats(other *attempt) bool { return other == nil || t.blemishes < other.blemishes }
-
-// draw reports false if a label finds no room. A loop takes the side that the other
-// arrows leave free. Where they leave none, loopsFirst has them bend round it instead.
-func (t *attempt) draw(side float64, loopsFirst bool) bool {
+// draw reports false if a label finds no room.
+func (t *attempt) draw(side float64) bool {
 	t.solids = newSheet(side)
 	t.lines = newSheet(side)
 	for i, s := range t.States {
@@ -43,9 +40,6 @@ func (t *attempt) draw(side float64, loopsFirst bool) bool {
 			others = append(others, i)
 		}
 	}
-	if loopsFirst && !all(loops, t.loop) {
-		return false
-	}
 	for _, i := range others {
 		t.route(i, joined[[2]int{t.Arrows[i].To, t.Arrows[i].From}])
 	}
@@ -54,7 +48,7 @@ func (t *attempt) draw(side float64, loopsFirst bool) bool {
 			t.enter(i)
 		}
 	}
-	return (loopsFirst || all(loops, t.loop)) && all(others, t.label)
+	return all(loops, t.loop) && all(others, t.label)
 }
 
 // all does something to each arrow, until that fails.
@@ -223,6 +217,9 @@ func (t *attempt) addLabel(i int, s spot) bool {
 	} else if t.lines.room(a.LabelBox, i, i) < 2*touching {
 		t.blemishes++
 	}
-	t.solids.add(unowned, a.LabelBox)
+	// Two labels close together on one line would read as one.
+	padded := a.LabelBox
+	padded.Width += farEnough
+	t.solids.add(unowned, padded)
 	return true
 }

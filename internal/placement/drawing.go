@@ -47,25 +47,21 @@ func (d *Drawing) Arrange(longestSide float64) bool {
 	d.shapeStates()
 	cells := Place(d.graph())
 	var best *attempt
-	for stretch := 1.0; ; stretch *= 1.2 {
-		side := d.spread(cells, stretch)
+	stretch := 1.0
+	for widenings := 0; ; widenings++ {
+		side := d.spread(cells, stretch, longestSide)
 		if side > longestSide {
 			break
 		}
-		for _, loopsFirst := range []bool{false, true} {
-			next := &attempt{Drawing: Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows)}}
-			if loopsFirst {
-				// That bends arrows for the sake of loops, so it must do clearly better.
-				next.blemishes = 5
-			}
-			if next.beats(best) && next.draw(side, loopsFirst) && next.beats(best) {
-				best = next
-			}
+		next := &attempt{Drawing: Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows)}, blemishes: widenings}
+		if next.draw(side) && (best == nil || next.blemishes < best.blemishes) {
+			best = next
 		}
-		// A wider picture also has fewer blemishes, but only so much width is worth that.
-		if best != nil && (best.blemishes == 0 || stretch > 2 || len(d.Arrows) > maxSearchLinks) {
+		// A wider picture has fewer other blemishes too, but only so much width is worth that.
+		if best != nil && (best.blemishes <= widenings+1 || widenings >= 4 || len(d.Arrows) > maxSearchLinks) {
 			break
 		}
+		stretch *= 1.2
 	}
 	if best == nil {
 		return false
@@ -113,7 +109,7 @@ func roundUp(length float64) float64 { return math.Ceil(10*length-0.001) / 10 }
 
 // spread moves the states to their cells. Each column is as far from the next as
 // the labels between them need. It returns the longer side of the grid.
-func (d *Drawing) spread(cells []Cell, stretch float64) float64 {
+func (d *Drawing) spread(cells []Cell, stretch, longestSide float64) float64 {
 	const shortestArrow, besideLabel, widthPerRow = 1.2, 0.7, 0.4
 	var last Cell
 	for _, c := range cells {
@@ -129,9 +125,9 @@ func (d *Drawing) spread(cells []Cell, stretch float64) float64 {
 	largest := 0.0
 	for _, a := range d.Arrows {
 		left, right := min(cells[a.From].X, cells[a.To].X), max(cells[a.From].X, cells[a.To].X)
-		// A steep arrow would graze the other states of its columns.
+		// A steep arrow would graze the other states of its columns. A third of the width may go to that.
 		rows := math.Abs(float64(cells[a.From].Y - cells[a.To].Y))
-		need := max(a.Label.Width+besideLabel, rows*widthPerRow)
+		need := max(a.Label.Width+besideLabel, min(rows*widthPerRow, longestSide/3/float64(len(gaps))))
 		for x := left; x < right; x++ {
 			gaps[x] = max(gaps[x], need/float64(right-left))
 		}

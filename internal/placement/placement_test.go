@@ -71,7 +71,7 @@ func TestArrowsKeepClear(t *testing.T) {
 	a := &attempt{Drawing: *drawingOf(4, [2]int{0, 1}, [2]int{1, 2}, [2]int{2, 1}, [2]int{0, 2}, [2]int{3, 3}, [2]int{2, 3})}
 	a.States[1].Start = true
 	a.shapeStates()
-	if !a.draw(a.spread([]Cell{{0, 0}, {1, 0}, {2, 0}, {2, 2}}, 1.5), false) {
+	if !a.draw(a.spread([]Cell{{0, 0}, {1, 0}, {2, 0}, {2, 2}}, 1.5, 100)) {
 		t.Fatal("a label has no room")
 	}
 	straight, there, back, past, loop := a.Arrows[0], a.Arrows[1], a.Arrows[2], a.Arrows[3], a.Arrows[4]
@@ -139,8 +139,8 @@ func BenchmarkArrange(b *testing.B) {
 	}
 }
 
-// Every state leads to the trap, so no side of it is free for its long label.
-func TestArrowsMakeWayForALoop(t *testing.T) {
+// Every state leads to the trap, which in their midst would have no room for its long label.
+func TestALoopHasAFreeSide(t *testing.T) {
 	const trap = 8
 	d := drawingOf(trap + 1)
 	for s := range trap {

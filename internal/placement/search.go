@@ -20,6 +20,7 @@ const (
 	costCrossing    = 30
 	costLeftOfStart = 40 // a state to the left of a start
 	costBackwards   = 5  // a link that leads away from the start, and not to the right
+	costHemmedIn    = 70 // a link on the side of a busy state where its loop would go
 	costSlant       = 1
 )
 
@@ -36,6 +37,8 @@ type search struct {
 	cells  []Cell
 	links  []link
 	starts []int
+	// hubs are the states that have a loop and many links, each followed by its neighbours.
+	hubs [][]int
 }
 
 func newSearch(g Graph, layers [][]int, cells []Cell) (*search, bool) {
@@ -61,6 +64,18 @@ func newSearch(g Graph, layers [][]int, cells []Cell) (*search, bool) {
 				l.a, l.b = l.b, l.a
 			}
 			s.links = append(s.links, l)
+		}
+	}
+	for state, targets := range g.Targets {
+		const busy = 5
+		hub := []int{state}
+		for other := range cells {
+			if linked[state][other] || linked[other][state] {
+				hub = append(hub, other)
+			}
+		}
+		if len(hub) > busy && slices.Contains(targets, state) {
+			s.hubs = append(s.hubs, hub)
 		}
 	}
 	return s, len(s.links) <= maxSearchLinks
@@ -138,6 +153,9 @@ func (s *search) cost(isMoved func(state int) bool, enough int) int {
 			}
 		}
 	}
+	for _, hub := range s.hubs {
+		cost += s.hubCost(hub[0], hub[1:])
+	}
 	for i, l := range s.links {
 		if cost <= enough && (moved[l.a] || moved[l.b]) {
 			cost += s.linkCost(i, l, &moved)
@@ -163,6 +181,20 @@ func (s *search) stateCost(v int, p Cell, moved *[maxSearchStates]bool) int {
 		}
 	}
 	return cost + pull(p, start)
+}
+
+// hubCost keeps a state, such as a trap, above or below all its neighbours.
+func (s *search) hubCost(state int, neighbours []int) int {
+	var above, below int
+	for _, other := range neighbours {
+		switch y := s.cells[other].Y; {
+		case y < s.cells[state].Y:
+			above++
+		case y > s.cells[state].Y:
+			below++
+		}
+	}
+	return costHemmedIn * min(above, below)
 }
 
 func pull(p, start Cell) int { return abs(p.X-start.X) + abs(p.Y-start.Y)/2 }
