@@ -139,12 +139,15 @@ func BenchmarkArrange(b *testing.B) {
 	}
 }
 
-// Every state leads to the trap, which in their midst would have no room for its long label.
+// Every state of a tree leads to the trap, which in their midst would have no room for its long label.
 func TestALoopHasAFreeSide(t *testing.T) {
 	const trap = 8
 	d := drawingOf(trap + 1)
 	for s := range trap {
-		d.Arrows = append(d.Arrows, Arrow{From: s, To: trap, Label: Size{0.2, 0.3}}, Arrow{From: s, To: (s + 1) % trap, Label: Size{0.2, 0.3}})
+		d.Arrows = append(d.Arrows, Arrow{From: s, To: trap, Label: Size{0.2, 0.3}})
+		if s > 0 {
+			d.Arrows = append(d.Arrows, Arrow{From: (s - 1) / 2, To: s, Label: Size{0.2, 0.3}})
+		}
 	}
 	d.Arrows = append(d.Arrows, Arrow{From: trap, To: trap, Label: Size{2.5, 0.3}})
 	d.Arrange(100)
