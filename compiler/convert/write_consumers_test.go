@@ -127,11 +127,7 @@ func TestOpenFstRecipeInTheDocs(t *testing.T) {
 	})
 }
 
-// TeX is too large to ask of every CI machine, so this runs only where it is installed.
 func TestLaTeXCompilesTikZ(t *testing.T) {
-	if _, err := exec.LookPath("pdflatex"); err != nil {
-		t.Skip("SKIPPED: pdflatex is not installed")
-	}
 	rng := rand.New(rand.NewPCG(2, 2))
 	pictures := written(t, chainOf(awkwardNames), convert.TikZ)
 	for range 10 {

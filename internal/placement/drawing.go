@@ -131,6 +131,12 @@ func (d *Drawing) spread(cells []Cell, stretch, longestSide float64) float64 {
 		for x := left; x < right; x++ {
 			gaps[x] = max(gaps[x], need/float64(right-left))
 		}
+		if a.From == a.To {
+			// A loop's label sticks out on both sides of its column.
+			for x := max(left-1, 0); x <= left; x++ {
+				gaps[x] = max(gaps[x], (a.Label.Width+besideLabel-widths[left])/2)
+			}
+		}
 		row = max(row, (a.Label.Height+shortestArrow)/2)
 		largest = max(largest, a.Label.Width, a.Label.Height, widths[left])
 	}

@@ -139,22 +139,21 @@ func BenchmarkArrange(b *testing.B) {
 	}
 }
 
-// Every state of a tree leads to the trap, which in their midst would have no room for its long label.
+// Every state leads to the trap, which in their midst would have no room for its long label.
 func TestALoopHasAFreeSide(t *testing.T) {
-	const trap = 8
-	d := drawingOf(trap + 1)
-	for s := range trap {
-		d.Arrows = append(d.Arrows, Arrow{From: s, To: trap, Label: Size{0.2, 0.3}})
-		if s > 0 {
-			d.Arrows = append(d.Arrows, Arrow{From: (s - 1) / 2, To: s, Label: Size{0.2, 0.3}})
-		}
-	}
-	d.Arrows = append(d.Arrows, Arrow{From: trap, To: trap, Label: Size{2.5, 0.3}})
-	d.Arrange(100)
-	label := d.Arrows[len(d.Arrows)-1].LabelBox
-	for _, a := range d.Arrows {
-		if slices.ContainsFunc(a.Curve.dots(), func(dot Box) bool { return dot.Gap(label) < 0 }) {
-			t.Errorf("the arrow from %d to %d runs through the label", a.From, a.To)
+	for trap := 5; trap <= 8; trap++ {
+		for _, children := range []int{1, 2} {
+			d := drawingOf(trap+1, [2]int{trap, trap}, [2]int{0, trap})
+			for s := 1; s < trap; s++ {
+				d.Arrows = append(d.Arrows, Arrow{From: s, To: trap}, Arrow{From: (s - 1) / children, To: s})
+			}
+			d.Arrows[0].Label.Width = 4
+			d.Arrange(100)
+			for _, a := range d.Arrows {
+				if slices.ContainsFunc(a.Curve.dots(), func(dot Box) bool { return dot.Gap(d.Arrows[0].LabelBox) < 0 }) {
+					t.Errorf("%d states with %d children: the arrow from %d to %d runs through the label", trap, children, a.From, a.To)
+				}
+			}
 		}
 	}
 }

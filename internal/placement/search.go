@@ -96,7 +96,11 @@ func (s *search) run() []Cell {
 		for left := moves; left > 0; left-- {
 			s.try(rng, hottest*left/moves*left/moves)
 		}
-		if total := s.total(); total < lowest {
+		total := s.total()
+		if total == lowest {
+			break // found twice, so most likely the best
+		}
+		if total < lowest {
 			best = slices.Clone(s.cells)
 			lowest = total
 		}

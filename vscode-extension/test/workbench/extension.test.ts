@@ -224,6 +224,8 @@ describe('in the workbench', { skip }, () => {
     await bench.open('commands.dfa');
     await bench.command('DFA: Explain Minimization');
     await shows(bench.webview.locator('h2'), 'Remove unreachable states');
+    const picture = bench.webview.getByAltText('The given automaton');
+    await eventually(async () => assert((await picture.evaluate((image: HTMLImageElement) => image.naturalWidth)) > 100));
   });
 
   scenario('a diff and a worked solution leave the preview in sight', async () => {
