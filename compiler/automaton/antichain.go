@@ -71,9 +71,7 @@ func (s *searcher) coversAll(right, other set) bool {
 func (s *searcher) unsettled(p pair, tried antichain) (State, int) {
 	const stepsPerState = 40
 	right := s.set(p.right)
-	for _, piece := range right {
-		s.inRight[indexOf(piece)] = bitsOf(piece)
-	}
+	s.inRight.put(right)
 	steps := len(right)
 	s.rest = s.rest[:0]
 	for state := range membersOf(s.set(p.left)) {
@@ -91,9 +89,7 @@ func (s *searcher) unsettled(p pair, tried antichain) (State, int) {
 		}
 		steps += stepsPerState
 	}
-	for _, piece := range right {
-		s.inRight[indexOf(piece)] = 0
-	}
+	s.inRight.wipe(right)
 	return s.numberOf(s.rest), steps
 }
 

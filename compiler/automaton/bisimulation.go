@@ -8,7 +8,7 @@ import (
 
 // mergedForward merges the states that go on alike, such as the ends of words
 // with one suffix. Two copies of an automaton become one.
-func (r *reduced) mergedForward(b budget) *reduced {
+func (r *reduced) mergedForward(b *budget) *reduced {
 	block, ok := bisimilar(&r.graph, r.reversed(), b, func(s State) uint64 {
 		if r.final[s] {
 			return 1
@@ -23,7 +23,7 @@ func (r *reduced) mergedForward(b budget) *reduced {
 
 // mergedBackward merges the states that are reached alike, such as the
 // beginnings of words with one prefix. The subsets stay as many, but are smaller.
-func (r *reduced) mergedBackward(b budget) *reduced {
+func (r *reduced) mergedBackward(b *budget) *reduced {
 	block, ok := bisimilar(r.reversed(), &r.graph, b, func(s State) uint64 { return uint64(r.startOf[s]) })
 	if !ok {
 		return r
@@ -38,7 +38,7 @@ func (r *reduced) mergedBackward(b budget) *reduced {
 // Each round splits the blocks by their states' signatures. It looks only at the
 // states with a successor that has just changed its block, so a long chain costs
 // a step for each round, not a pass.
-func bisimilar(g, incoming *graph, b budget, colour func(State) uint64) ([]int32, bool) {
+func bisimilar(g, incoming *graph, b *budget, colour func(State) uint64) ([]int32, bool) {
 	const stepsPerEdge = 30
 	blocks := splitter{block: make([]int32, g.States()), sizes: []int32{int32(g.States())}}
 	stale := make([]State, g.States())

@@ -41,6 +41,17 @@ func (b budget) within(steps int) budget {
 	return budget{ctx: b.ctx, subsets: b.subsets, extra: b.extra, steps: min(steps, b.steps)}
 }
 
+// modest returns a budget that is soon spent: a small part of b, and about what it
+// would cost to reduce the automata for a search.
+func (b budget) modest(automata ...*NFA) budget {
+	const part, stepsPerEdge = 100, 200
+	steps := b.steps / part
+	for _, n := range automata {
+		steps += stepsPerEdge * n.Transitions()
+	}
+	return b.within(steps)
+}
+
 // besides also allows a subset for each of so many states. A search needs that
 // many without any explosion.
 func (b budget) besides(states int) budget {
@@ -48,11 +59,13 @@ func (b budget) besides(states int) budget {
 	return b
 }
 
+func (b *budget) isSpent() bool { return b.spent > b.steps }
+
 // spend fails once the steps are used up, or the context has ended.
 func (b *budget) spend(steps int) error {
 	const stepsBetweenChecks = 1 << 16
 	b.spent += steps
-	if b.spent > b.steps {
+	if b.isSpent() {
 		return &LimitError{What: "steps of the subset construction", Limit: b.steps, Adjustable: true}
 	}
 	if b.spent < b.nextCheck {

@@ -2,6 +2,7 @@ package automaton
 
 import (
 	"context"
+	"sync"
 
 	"github.com/dfa-lang/dfac/internal/bulk"
 )
@@ -36,14 +37,15 @@ func (d *DFA) Canonical() *DFA {
 // gets there with fewer and smaller subsets, and often succeeds where Determinize
 // does not. It takes maxSubsets, and fails, as Determinize does.
 func (n *NFA) Canonical(ctx context.Context, maxSubsets int) (*DFA, error) {
-	return n.canonical(newBudget(ctx, maxSubsets))
-}
-
-func (n *NFA) canonical(b budget) (*DFA, error) {
-	if dfa, ok := n.easyDFA(b); ok {
-		return dfa.Canonical(), nil
+	b := newBudget(ctx, maxSubsets)
+	o := newOperand(n, b)
+	if err := o.determinize(b); err != nil {
+		return nil, err
 	}
-	return reduce(b, n).canonical(b)
+	if o.isCanonical {
+		return o.dfa, nil
+	}
+	return o.dfa.Canonical(), nil
 }
 
 func (r *reduced) canonical(b budget) (*DFA, error) {
@@ -66,4 +68,42 @@ func (n *NFA) easyDFA(b budget) (*DFA, bool) {
 		return nil, false
 	}
 	return subsets.dfa, true
+}
+
+// An operand is an NFA that may be determinized in several attempts, which share the reduction.
+type operand struct {
+	nfa     *NFA
+	easy    func() (*DFA, bool)
+	reduced func() *reduced
+
+	dfa         *DFA // nil until an attempt succeeds
+	isCanonical bool
+}
+
+func newOperand(n *NFA, b budget) *operand {
+	return &operand{
+		nfa:     n,
+		easy:    sync.OnceValues(func() (*DFA, bool) { return n.easyDFA(b) }),
+		reduced: sync.OnceValue(func() *reduced { return reduce(b, n) }),
+	}
+}
+
+func (o *operand) determinize(b budget) error {
+	if o.dfa == nil {
+		o.dfa, _ = o.easy()
+	}
+	if o.dfa != nil {
+		return nil
+	}
+	if !isReducible(o.nfa) {
+		subsets, err := o.nfa.determinize(b, o.nfa.States())
+		if err == nil {
+			o.dfa = subsets.dfa
+		}
+		return err
+	}
+	var err error
+	o.dfa, err = o.reduced().canonical(b)
+	o.isCanonical = err == nil
+	return err
 }

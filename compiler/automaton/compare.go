@@ -3,6 +3,7 @@ package automaton
 import (
 	"context"
 	"slices"
+	"sync"
 )
 
 // FirstDifference returns the shortest word that just one of two automata over
@@ -27,41 +28,51 @@ type comparison struct {
 	bothWays bool
 }
 
-// answer tries the cheapest way first.
+// answer tries two ways, first with a part of the budget and then with all of it.
+// The search builds few subsets, but each costs more, and its pairs can outnumber
+// the states of both DFAs. So where the DFAs are to be had, they are quicker.
 func (c comparison) answer(b budget) ([]Symbol, bool, error) {
 	if err := b.ctx.Err(); err != nil {
 		return nil, false, err
 	}
-	if first, ok := c.a.easyDFA(b); ok {
-		if second, ok := c.b.easyDFA(b); ok {
-			return c.ofDFAs(first, second, b)
+	first, second := newOperand(c.a, b), newOperand(c.b, b)
+	both := sync.OnceValue(func() *reduced { return reduce(b, c.a, c.b) })
+	onDFAs := func(limit budget) ([]Symbol, error) {
+		if err := first.determinize(limit); err != nil {
+			return nil, err
 		}
+		if err := second.determinize(limit); err != nil {
+			return nil, err
+		}
+		return c.ofDFAs(first.dfa, second.dfa, b)
 	}
-	nfa := reduce(b, c.a, c.b)
-	word, err := withPowerset(nfa, b.besides(nfa.States()), c.searchIn)
-	if !isLimit(err) {
+	onTheFly := func(limit budget) ([]Symbol, error) {
+		return withPowerset(both(), limit.besides(both().States()), c.searchIn)
+	}
+	if !isReducible(c.a, c.b) {
+		word, err := onDFAs(b)
 		return word, word != nil, err
 	}
-	// The pairs can outnumber the states of both DFAs, and one side alone may be
-	// small enough to prune where the two together are not.
-	first, err := c.a.canonical(b)
-	if err != nil {
-		return nil, false, err
+	word, err := onDFAs(b.modest(c.a, c.b))
+	if isLimit(err) {
+		word, err = onTheFly(b.within(b.steps / 8))
 	}
-	second, err := c.b.canonical(b)
-	if err != nil {
-		return nil, false, err
+	if isLimit(err) && (first.dfa == nil || second.dfa == nil) {
+		word, err = onDFAs(b)
 	}
-	return c.ofDFAs(first, second, b)
+	if isLimit(err) {
+		word, err = onTheFly(b)
+	}
+	return word, word != nil, err
 }
 
-func (c comparison) ofDFAs(first, second *DFA, b budget) ([]Symbol, bool, error) {
+// ofDFAs returns nil if there is no word.
+func (c comparison) ofDFAs(first, second *DFA, b budget) ([]Symbol, error) {
 	word, differ := Distinguish(first, second)
 	if c.bothWays || !differ || first.Accepts(word) {
-		return word, differ, nil
+		return word, nil
 	}
-	word, err := firstOutside(first.Minimize(), second.Minimize(), b)
-	return word, word != nil, err
+	return firstOutside(first.Minimize(), second.Minimize(), b)
 }
 
 // firstOutside searches the pairs of states of two DFAs. It returns nil if there is no word.

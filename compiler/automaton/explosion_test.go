@@ -3,6 +3,7 @@ package automaton_test
 import (
 	"context"
 	"errors"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -118,10 +119,60 @@ func TestPruningFindsASmallDFA(t *testing.T) {
 	}
 }
 
+// Long sets are pruned in another way. Each of many starts has a lesser twin far from it.
+func TestPruningLongSets(t *testing.T) {
+	const pairs, symbols = 600, 11
+	final := append(make([]bool, 2*pairs), true)
+	var starts []automaton.State
+	var moves [][3]int
+	for s := range 2 * pairs {
+		starts = append(starts, automaton.State(s))
+		moves = append(moves, [3]int{s, symbols, s})
+		for a := range symbols {
+			if (1+s%pairs)>>a&1 == 1 || s < pairs && a == symbols-1 {
+				moves = append(moves, [3]int{s, a, 2 * pairs})
+			}
+		}
+		// A symbol of its own keeps each pair apart from the others.
+		moves = append(moves, [3]int{s, symbols + 1 + s%pairs, 2 * pairs})
+	}
+	checkCanonical(t, nfaOf(symbols+1+pairs, starts, final, moves))
+}
+
 // The sets are many enough for the cores to share them.
 func TestCanonicalOfManySubsets(t *testing.T) {
 	nfa := fromTheEnd(13)
 	got, err := nfa.Canonical(t.Context(), 0)
+	if err != nil || !sameDFA(got, plain(t, nfa).Canonical()) {
+		t.Errorf("the DFA is wrong (%v)", err)
+	}
+}
+
+// A tree of cheap sets ends in sets that are all dear, which cuts a batch short.
+func TestCanonicalWhereSetsTurnDear(t *testing.T) {
+	const leaves, crowd, symbols = 512, 1500, 12
+	r := rand.New(rand.NewPCG(6, 6))
+	final := append(make([]bool, 2*leaves+crowd), true)
+	var moves [][3]int
+	for s := 1; s < leaves; s++ {
+		moves = append(moves, [3]int{s, 0, 2 * s}, [3]int{s, 1, 2*s + 1})
+	}
+	for member := 2 * leaves; member < 2*leaves+crowd; member++ {
+		for s := leaves; s < 2*leaves; s++ {
+			if r.IntN(8) > 0 {
+				moves = append(moves, [3]int{s, 0, member})
+			}
+		}
+		for a := range symbols {
+			moves = append(moves, [3]int{member, a, len(final) - 1})
+		}
+	}
+	// A symbol for each of a few members tells the dear sets apart.
+	for i := range 8 {
+		moves = append(moves, [3]int{2*leaves + i, symbols + i, len(final) - 1})
+	}
+	nfa := nfaOf(symbols+8, []automaton.State{1}, final, moves)
+	got, _, err := automaton.Way{}.Canonical(nfa)
 	if err != nil || !sameDFA(got, plain(t, nfa).Canonical()) {
 		t.Errorf("the DFA is wrong (%v)", err)
 	}

@@ -1,9 +1,7 @@
 package automaton
 
 import (
-	"runtime"
 	"slices"
-	"sync"
 
 	"github.com/dfa-lang/dfac/compiler/automaton/internal/lists"
 )
@@ -25,7 +23,7 @@ type powerset struct {
 const stepsPerLookup = 30
 
 func newPowerset(moves *moveTable, b budget) *powerset {
-	return &powerset{moveTable: moves, budget: b, stepper: newStepper(moves)}
+	return &powerset{moveTable: moves, budget: b, stepper: newStepper(moves, b.steps)}
 }
 
 // withPowerset runs an attempt on plain sets and, if they grow, again on pruned
@@ -35,18 +33,19 @@ func withPowerset[T any](nfa *reduced, b budget, attempt func(*powerset) (T, err
 	if nfa.States() > maxSimulated || plain.epsilon {
 		return attempt(newPowerset(plain, b))
 	}
-	trial := b.within(nfa.States() * (nfa.States() + nfa.Transitions()/8))
-	result, err := attempt(newPowerset(plain, trial))
+	trial := newPowerset(plain, b.within(min(nfa.States()*(nfa.States()+nfa.Transitions()/8), b.steps/8)))
+	result, err := attempt(trial)
 	if !isLimit(err) {
 		return result, err
 	}
-	if order := simulate(&nfa.graph, b); order != nil {
+	mayYetSucceed := trial.budget.isSpent()
+	if order := simulate(&nfa.graph, b.within(b.steps/2)); order != nil {
 		return attempt(newPowerset(newMoveTable(nfa, order), b))
 	}
-	if trial.steps == b.steps {
-		return result, err
+	if mayYetSucceed {
+		return attempt(newPowerset(plain, b))
 	}
-	return attempt(newPowerset(plain, b))
+	return result, err
 }
 
 // start returns the set in which one side starts.
@@ -107,89 +106,4 @@ func (p *powerset) edges(s State) ([]Edge, error) {
 	p.known[s] = edges
 	p.stored += len(edges)
 	return edges, p.spend(stepper.steps+stepsPerLookup*len(edges), p.stored)
-}
-
-// build returns the DFA of all sets that the left side reaches.
-//
-// It takes the sets in batches. All cores step a share of a batch, and look up
-// the sets that they come to; then one core numbers those that are new. The
-// numbers are those of a plain search, breadth first, however the work is shared.
-func (p *powerset) build() (*DFA, error) {
-	// A batch is to be worth waking a core for, and to stay in its cache.
-	const stepsPerBatch, fewestShared = 1 << 20, 32
-	dfa := &DFA{graph: graph{symbols: p.nfa.symbols}}
-	if p.start(left) == None {
-		dfa.addState(false)
-		return dfa, nil
-	}
-	shares := make([]share, min(runtime.GOMAXPROCS(0), 8))
-	for size := 1; dfa.States() < p.sets.Len(); {
-		size = min(size, p.sets.Len()-dfa.States())
-		active := shares[:max(1, min(len(shares), size/fewestShared))]
-		p.stepAll(active, dfa.States(), size)
-		steps := 1
-		for i := range active {
-			steps += p.addStates(dfa, &active[i])
-		}
-		if err := p.spend(steps, len(dfa.edges)); err != nil {
-			return nil, err
-		}
-		size = max(1, min(2*size, size*stepsPerBatch/steps))
-	}
-	return dfa, nil
-}
-
-// A share is what one core makes of its part of a batch.
-type share struct {
-	stepper *stepper
-	ends    []int // for each set, where its successors end
-}
-
-// stepAll shares out count sets, from the one numbered first.
-func (p *powerset) stepAll(shares []share, first, count int) {
-	work := func(i int) {
-		p.stepShare(&shares[i], State(first+count*i/len(shares)), State(first+count*(i+1)/len(shares)))
-	}
-	var others sync.WaitGroup
-	for i := 1; i < len(shares); i++ {
-		others.Go(func() { work(i) })
-	}
-	work(0)
-	others.Wait()
-}
-
-func (p *powerset) stepShare(part *share, first, end State) {
-	if part.stepper == nil {
-		part.stepper = newStepper(p.moveTable)
-	}
-	stepper := part.stepper
-	stepper.reset()
-	ends := part.ends[:0]
-	for s := first; s < end; s++ {
-		stepper.step(p.sets.At(s))
-		ends = append(ends, len(stepper.successors))
-	}
-	part.ends = ends
-	// In a loop of their own, the cache misses of the look-ups overlap.
-	for i, next := range stepper.successors {
-		stepper.successors[i].state = p.sets.Find(next.hash, stepper.setOf(next))
-	}
-}
-
-// addStates adds the sets of a share to the DFA, and returns the steps that they took.
-func (p *powerset) addStates(dfa *DFA, part *share) int {
-	successors := part.stepper.successors
-	dfa.reserve(len(part.ends), len(successors))
-	start := 0
-	for _, end := range part.ends {
-		for _, next := range successors[start:end] {
-			if next.state == lists.Missing {
-				next.state = p.sets.Add(next.hash, part.stepper.setOf(next))
-			}
-			dfa.edges = append(dfa.edges, Edge{next.symbol, next.state})
-		}
-		dfa.addState(p.isFinal(State(dfa.States())))
-		start = end
-	}
-	return part.stepper.steps + stepsPerLookup*len(successors)
 }

@@ -23,13 +23,24 @@ const (
 	right
 )
 
+// isReducible reports whether the copies that reducing makes leave memory for the subsets.
+func isReducible(sides ...*NFA) bool {
+	const mostStatesAndEdges = 8_000_000
+	size := 0
+	for _, n := range sides {
+		size += n.States() + n.Transitions()
+	}
+	return size <= mostStatesAndEdges
+}
+
 // reduce takes one NFA, which becomes the left side, or two over one alphabet.
-func reduce(b budget, sides ...*NFA) *reduced {
+func reduce(whole budget, sides ...*NFA) *reduced {
+	b := new(whole.within(whole.steps / 3))
 	r := sideBySide(sides).trimmed().overClasses()
 	if r.hasEpsilon() {
 		// Merging first turns the many ends of (a|b|c)* into one, which alone gets
 		// the edges of all the beginnings.
-		r = r.mergedForward(b).withoutEpsilon(b)
+		r = r.mergedForward(new(b.within(b.steps / 2))).withoutEpsilon(b)
 	}
 	return r.mergedBackward(b).mergedForward(b)
 }
@@ -157,7 +168,7 @@ func (g *graph) hasEpsilon() bool {
 // withoutEpsilon gives each start, and each state that a symbol leads to, the
 // edges of its ε-closure. Of Thompson's NFA that makes the position automaton.
 // It can square the number of edges, and returns r as it is where they grow too many.
-func (r *reduced) withoutEpsilon(b budget) *reduced {
+func (r *reduced) withoutEpsilon(b *budget) *reduced {
 	const stepsPerEdge = 10
 	mostEdges := min(2*len(r.edges)+4_000_000, MaxTransitions)
 	entered := make([]bool, r.States())

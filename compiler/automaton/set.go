@@ -80,6 +80,33 @@ func (r row) add(s State) { r[s/pieceSize] |= bitsOf(pieceOf(s)) }
 
 func (r row) remove(s State) { r[s/pieceSize] &^= bitsOf(pieceOf(s)) }
 
+// put copies the pieces of a set into the row, and wipe clears them again.
+func (r row) put(states set) {
+	for _, p := range states {
+		r[indexOf(p)] = bitsOf(p)
+	}
+}
+
+func (r row) wipe(states set) {
+	for _, p := range states {
+		r[indexOf(p)] = 0
+	}
+}
+
+// short returns the row as a set, or nil if that has more than so many pieces.
+func (r row) short(most int) set {
+	var states set
+	for index, members := range r {
+		if members != 0 {
+			states = append(states, newPiece(int32(index), members))
+		}
+		if len(states) > most {
+			return nil
+		}
+	}
+	return states
+}
+
 // meets reports whether the row has a member of the set.
 func (r row) meets(states set) bool {
 	for _, p := range states {

@@ -18,9 +18,14 @@ type simulation struct {
 	leader []State
 	// above has, for each leader, the other leaders that simulate it.
 	above []row
+	// fewAbove has the same as a set, where that is short. Otherwise it is nil.
+	fewAbove []set
 	// lesser has the leaders that have another above them.
 	lesser row
 }
+
+// fewPieces is the length up to which a set counts as short.
+const fewPieces = 16
 
 // maxSimulated keeps the square of bits within 128 MiB.
 const maxSimulated = 1 << 15
@@ -40,7 +45,7 @@ func simulate(g *graph, b budget) *simulation {
 
 // newSimulation takes, for each state, all that simulate it.
 func newSimulation(above []row) *simulation {
-	s := &simulation{leader: make([]State, len(above)), above: above, lesser: newRow(len(above))}
+	s := &simulation{leader: make([]State, len(above)), above: above, fewAbove: make([]set, len(above)), lesser: newRow(len(above))}
 	leaders := newRow(len(above))
 	// States that simulate each other have the same row, and no others do.
 	byHash := map[uint64][]State{}
@@ -62,6 +67,7 @@ func newSimulation(above []row) *simulation {
 		above[p].remove(p)
 		if slices.Max(above[p]) != 0 {
 			s.lesser.add(p)
+			s.fewAbove[p] = above[p].short(fewPieces)
 			orders = true
 		}
 	}
@@ -72,17 +78,30 @@ func newSimulation(above []row) *simulation {
 }
 
 // prune removes, in place, the members that another member simulates. It also
-// returns the steps that this took.
-func (s *simulation) prune(states set) (set, int) {
+// returns the steps that this took. scratch is empty before and after.
+func (s *simulation) prune(states set, scratch row) (set, int) {
+	isLong := len(states) > fewPieces
+	if isLong {
+		scratch.put(states)
+	}
 	steps := 0
 	// A member that is gone has one above it that stays, so it is not missed.
 	for i, p := range states {
 		for rest := bitsOf(p) & s.lesser[indexOf(p)]; rest != 0; rest &= rest - 1 {
-			if s.above[lowest(indexOf(p), rest)].meets(states) {
+			// Of the two sets that must meet, the shorter is walked.
+			member := lowest(indexOf(p), rest)
+			whole, walked := s.above[member], states
+			if isLong && s.fewAbove[member] != nil {
+				whole, walked = scratch, s.fewAbove[member]
+			}
+			if whole.meets(walked) {
 				states[i] &^= piece(rest & -rest)
 			}
-			steps += 2 + len(states)/2
+			steps += 2 + len(walked)/2
 		}
+	}
+	if isLong {
+		scratch.wipe(states)
 	}
 	return slices.DeleteFunc(states, func(p piece) bool { return bitsOf(p) == 0 }), steps
 }

@@ -77,11 +77,14 @@ type stepper struct {
 	successors []successor
 	pieces     []piece
 	steps      int
+	// Past mostSteps the successors are wrong, and whoever pays for them fails.
+	mostSteps int
 
-	filled []uint32 // by slot; all zero between calls
-	used   []int32  // room for the slots that are not zero
-	isUsed marks
-	closer closer
+	filled  []uint32 // by slot; all zero between calls
+	used    []int32  // room for the slots that are not zero
+	isUsed  marks
+	closer  closer
+	scratch row
 }
 
 // successor says that a symbol leads to the set pieces[start:end].
@@ -92,10 +95,10 @@ type successor struct {
 	hash       uint64
 }
 
-func newStepper(t *moveTable) *stepper {
+func newStepper(t *moveTable, mostSteps int) *stepper {
 	return &stepper{
-		moveTable: t, filled: make([]uint32, len(t.slots)), used: make([]int32, len(t.slots)+1),
-		isUsed: newMarks(len(t.slots)), closer: newCloser(&t.nfa.graph),
+		moveTable: t, mostSteps: mostSteps, filled: make([]uint32, len(t.slots)), used: make([]int32, len(t.slots)+1),
+		isUsed: newMarks(len(t.slots)), closer: newCloser(&t.nfa.graph), scratch: newRow(t.nfa.States()),
 	}
 }
 
@@ -119,7 +122,7 @@ func (s *stepper) step(from set) {
 		if i+1 < len(used) && s.slots[used[i+1]].symbol == slot.symbol {
 			continue
 		}
-		if s.epsilon || s.order != nil {
+		if (s.epsilon || s.order != nil) && s.steps <= s.mostSteps {
 			s.pieces = append(s.pieces[:start], s.normal(s.pieces[start:])...)
 		}
 		s.successors = append(s.successors, successor{slot.symbol, int32(start), int32(len(s.pieces)), None, hashWords(s.pieces[start:])})
@@ -129,7 +132,7 @@ func (s *stepper) step(from set) {
 
 // makeMoves fills the slots, and returns in order those that are not zero.
 func (s *stepper) makeMoves(from set) []int32 {
-	const stepsPerSlot = 5
+	const stepsPerMember, stepsPerSlot = 4, 10
 	filled, used := s.filled, s.used
 	count, steps := 0, 0
 	for member := range membersOf(from) {
@@ -143,7 +146,7 @@ func (s *stepper) makeMoves(from set) []int32 {
 			}
 			filled[m.slot] = before | m.targets
 		}
-		steps += 2 + len(moves)
+		steps += stepsPerMember + len(moves)
 	}
 	s.steps += steps + stepsPerSlot*count
 	for _, number := range used[:count] {
@@ -163,7 +166,7 @@ func (s *stepper) normal(states set) set {
 		return setOf(closure)
 	}
 	if s.order != nil {
-		pruned, steps := s.order.prune(states)
+		pruned, steps := s.order.prune(states, s.scratch)
 		s.steps += steps
 		return pruned
 	}

@@ -43,7 +43,7 @@ func (n *NFA) Accepted(ctx context.Context, maxSubsets int) *Walk {
 // Rejected returns a Walk through the words that n does not accept.
 func (n *NFA) Rejected(ctx context.Context, maxSubsets int) *Walk {
 	b := newBudget(ctx, maxSubsets)
-	if dfa, ok := n.modestDFA(b); ok {
+	if dfa, ok := n.modestDFA(b.modest(n)); ok {
 		return dfa.walk(false)
 	}
 	return &Walk{newPairGround(reduce(b, everything(n.symbols), n), b)}
@@ -59,22 +59,20 @@ func Outside(ctx context.Context, a, b *NFA, maxSubsets int) *Walk {
 	return &Walk{newPairGround(reduce(limit, a, b), limit)}
 }
 
-// modestDFA returns a DFA if one is to be had for a small part of the budget. On
-// it all distances are known at once; otherwise each takes a search.
+// modestDFA returns a DFA if one is to be had within a modest budget. On it
+// all distances are known at once; otherwise each takes a search.
 func (n *NFA) modestDFA(b budget) (*DFA, bool) {
-	if dfa, ok := n.AsDFA(); ok {
-		return dfa, true
-	}
-	dfa, err := n.canonical(b.within(b.steps/100 + 50*n.Transitions()))
-	return dfa, err == nil
+	o := newOperand(n, b)
+	err := o.determinize(b)
+	return o.dfa, err == nil
 }
 
 func modestDifference(a, b *NFA, limit budget) (*DFA, bool) {
-	first, ok := a.modestDFA(limit)
+	first, ok := a.modestDFA(limit.modest(a, b))
 	if !ok {
 		return nil, false
 	}
-	second, ok := b.modestDFA(limit)
+	second, ok := b.modestDFA(limit.modest(a, b))
 	if !ok {
 		return nil, false
 	}
