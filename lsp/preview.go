@@ -27,6 +27,7 @@ func previewRequests() map[string]request {
 		"dfa/edit":         onAnalysis(previewEdit),
 		"dfa/export":       onAnalysis(direct(preview.Export)),
 		"dfa/fromRegex":    onParams(preview.FromRegex),
+		"dfa/nonregular":   onParams(preview.Nonregular),
 		"dfa/import":       onParams(preview.Import),
 		"dfa/practice":     onAnalysis(direct(preview.Practice)),
 		"dfa/practiceMode": practiceMode,

@@ -130,6 +130,10 @@ export interface DocumentRequests {
 
 export interface Requests extends DocumentRequests {
   'dfa/fromRegex': { params: Expression & { alphabet?: string; unicode?: boolean }; result: { text: string; warnings?: string[] } };
+  'dfa/nonregular': {
+    params: { language: string; method: string; word: string; format: 'html' };
+    result: { verdict: 'proved' | 'evidence' | 'unknown'; pages: string[]; warnings: string[] };
+  };
   'dfa/import': { params: { file: File; keepErrors?: boolean }; result: { text: string; warnings: string[] } };
 }
 

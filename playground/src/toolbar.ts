@@ -5,6 +5,7 @@ import type { App } from './app';
 import { downloads } from './commands/download';
 import { compare, fromExpression, toExpression } from './commands/expressions';
 import { pickFile } from './commands/import';
+import { proveNonregular } from './commands/nonregular';
 import { showSolution } from './commands/solution';
 import { showWork } from './commands/work';
 import { minimize, offerFixes, rename } from './editor/actions';
@@ -56,6 +57,7 @@ export function addCommands(app: App): void {
     menuButton('Tools', [
       { label: 'Compare with an expression or a file…', run: () => compare(app) },
       { label: 'Convert to an expression…', run: () => toExpression(app) },
+      { label: 'Prove a language not regular…', run: () => proveNonregular(app) },
       { label: 'Manual', detail: 'On GitHub, in a new tab', run: () => open(manual, '_blank', 'noreferrer') },
       { label: 'Licences', run: () => open('licences.txt', '_blank') },
     ]),

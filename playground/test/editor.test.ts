@@ -164,6 +164,23 @@ scenario('from an expression, to one, and comparisons', async (tab) => {
   await shows(tab.message, 'alphabet');
 });
 
+scenario('a language is proved not regular, and a regular one is not', async (tab) => {
+  const { page } = tab;
+  const prove = async (language: string) => {
+    await page.getByLabel('Language', { exact: true }).fill(language);
+    await tab.click('Prove');
+  };
+  await tab.visit();
+  await tab.choose('Tools', 'Prove a language not regular');
+  await prove('a^n )');
+  await shows(tab.dialog, 'At character 5 of the language');
+  await prove('{0^m 1^n | m != n}');
+  await shows(page.getByRole('dialog', { name: 'Proof', exact: true }).locator('h1'), 'not regular');
+  await tab.press('Escape');
+  await prove('{a^n a^n}');
+  await page.getByRole('dialog', { name: 'No proof' }).waitFor();
+});
+
 scenario('downloads', async (tab) => {
   await tab.visit();
   for (const [item, name, content] of [

@@ -25,7 +25,7 @@ function embed(html: string): HTMLElement {
 
 /** A large dialog that shows the server's HTML pages, one below the other. */
 export class Reader {
-  private readonly node = element('div', { class: 'reader', tabindex: '0', role: 'document' });
+  readonly node = element('div', { class: 'reader', tabindex: '0', role: 'document' });
 
   constructor(title: string, pages: string[], tools: HTMLElement[] = []) {
     fill(this.node, ...pages.map(embed));
