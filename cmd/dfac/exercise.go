@@ -1,7 +1,10 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -25,13 +28,20 @@ included.`,
   dfac exercise --alphabet a..c | dfac explain -`,
 		SuggestFor: []string{"practice", "practise", "random", "generate"},
 	}
-	var options exercise.Options
+	options := exercise.Options{Seed: exercise.FreshSeed()}
 	flags := cmd.Flags()
 	states := flags.Int("states", 0, "give it `N` states, the unreachable ones included")
 	minimal := flags.Int("minimal", 0, "give its minimal DFA `N` states")
 	rounds := flags.Int("rounds", 0, "make table filling mark pairs in `N` rounds")
 	flags.IntVar(&options.Unreachable, "unreachable", 0, "make `N` of the states unreachable")
-	flags.Uint64Var(&options.Seed, "seed", 0, "choose the exercise by the number `N`")
+	flags.Func("seed", "choose the exercise by the number `N`", func(text string) error {
+		seed, err := strconv.ParseUint(text, 10, 64)
+		if err != nil {
+			return errors.New("give a whole number, 0 or more")
+		}
+		options.Seed = seed
+		return nil
+	})
 	a.addAlphabetFlag(cmd)
 	flags.Lookup("alphabet").Usage = "the symbols, as a `LIST` such as a,b or a..c (default 0,1)"
 	cmd.RunE = func(*cobra.Command, []string) error {
@@ -45,8 +55,8 @@ included.`,
 		options.Minimal = given("minimal", minimal)
 		options.Rounds = given("rounds", rounds)
 		options.Alphabet = a.alphabet
-		if !flags.Changed("seed") {
-			options.Seed = exercise.FreshSeed()
+		if len(a.alphabet) == 1 && strings.ContainsAny(a.alphabet[0], "23456789*") {
+			a.warn("--alphabet", "%s is taken as the only symbol; for several, list them, as in a..c", a.alphabet[0])
 		}
 		text, err := exercise.Generate(options)
 		if err != nil {
