@@ -34,8 +34,8 @@ func (p *program) newByteSet(members []byte) byteSet {
 	return set
 }
 
-// Test spells whether the expression b, which is a byte, is in a set.
-func (s *source) Test(set byteSet, b string) string {
+// test spells whether the expression b, which is a byte, is in a set.
+func (s *source) test(set byteSet, b string) string {
 	switch {
 	case set.Bit != 0 && s.language == Go:
 		return fmt.Sprintf("dfaSets%s[%d+int(%s)]&%d != 0", s.ID, set.Row, b, set.Bit)
@@ -48,9 +48,6 @@ func (s *source) Test(set byteSet, b string) string {
 	}
 	return b + " >= " + spellByte(set.First) + " && " + b + " <= " + spellByte(set.Last)
 }
-
-// Byte spells the only member of a set.
-func (s byteSet) Byte() string { return spellByte(s.First) }
 
 func spellByte(b byte) string {
 	if b < ' ' || b > '~' {

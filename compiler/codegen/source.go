@@ -50,9 +50,9 @@ func (t target) newSource(options Options, minimal *machine.Machine) *source {
 	return s
 }
 
-// Checksum lets C's include guard tell a second copy of a file from another
+// checksum lets C's include guard tell a second copy of a file from another
 // automaton of the same name.
-func (s *source) Checksum() string {
+func (s *source) checksum() string {
 	sum := crc32.NewIEEE()
 	fmt.Fprintf(sum, "%d %d %q", s.Start, s.FirstAccepting, s.Long)
 	for _, table := range [][]int32{s.ASCII, s.Tree, s.Next, s.Moves.Keys, s.Moves.Values} {

@@ -7,10 +7,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"text/template"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	template "github.com/DataDog/datadog-agent/pkg/template/text"
 )
 
 //go:embed templates
@@ -98,12 +99,18 @@ func quoteTypeScript(text string) string {
 	return string(quoted) + `"`
 }
 
+// templates uses a copy of text/template that cannot call methods. The original calls
+// them by name, so the linker keeps every exported method of the program: that is
+// 0.35 MB of the playground's download.
 func (t target) templates() (*template.Template, error) {
 	file := string(t.language) + ".tmpl"
 	return template.New(file).Funcs(template.FuncMap{
-		"quote": t.quote,
-		"upper": strings.ToUpper,
-		"bits":  bits,
+		"quote":    t.quote,
+		"upper":    strings.ToUpper,
+		"bits":     bits,
+		"byte":     spellByte,
+		"test":     (*source).test,
+		"checksum": (*source).checksum,
 		"numbers": func(values []int32) string {
 			return t.list(len(values), func(i int) string { return strconv.Itoa(int(values[i])) })
 		},
