@@ -164,7 +164,9 @@ func TestCanonicalWhereSetsTurnDear(t *testing.T) {
 			}
 		}
 		for a := range symbols {
-			moves = append(moves, [3]int{member, a, len(final) - 1})
+			if a != member-2*leaves { // or all symbols would be one class
+				moves = append(moves, [3]int{member, a, len(final) - 1})
+			}
 		}
 	}
 	// A symbol for each of a few members tells the dear sets apart.
