@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -53,7 +54,7 @@ The formats are ` + strings.Join(build.Formats(), ", ") + `.`,
 		}
 		r := buildReport{a, cmd, a.newReporter(*format, report.Options{Build: true}), *format == "text", options}
 		defer r.reporter.Finish()
-		tuneCollectorForBuild()
+		defer runtime.KeepAlive(tuneCollectorForBuild())
 		for result := range plan.Run(cmd.Context()) {
 			r.result(result)
 		}

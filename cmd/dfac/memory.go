@@ -21,14 +21,11 @@ func collectAt(percent int) {
 	}
 }
 
-// ballast is never touched, so it takes no memory. It makes a small heap look
-// large enough to the collector not to be collected all the time.
-var ballast []byte
-
 // tuneCollectorForBuild is tuneCollector where the size of the input says nothing:
-// a small NFA may have a huge DFA.
-func tuneCollectorForBuild() {
+// a small NFA may have a huge DFA. The caller keeps the ballast alive. It is never
+// touched, so it takes no memory, but it keeps a small heap from being collected all the time.
+func tuneCollectorForBuild() (ballast []byte) {
 	const size, percent = 64 << 20, 10
-	ballast = make([]byte, size)
 	collectAt(percent)
+	return make([]byte, size)
 }

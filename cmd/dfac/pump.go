@@ -1,10 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
@@ -32,12 +34,15 @@ The exit status is 1 if the word is rejected, or too short to repeat a state.`,
 			return err
 		}
 		m, err := in.Machine.Determinize(cmd.Context(), a.maxSubsets)
+		counted := "the number of states"
+		if _, tooLarge := errors.AsType[*automaton.LimitError](err); tooLarge {
+			m, err = driver.MinimalDFA(cmd.Context(), in.Machine, false, a.options())
+			counted += " of the minimal DFA"
+		} else if m != in.Machine {
+			counted += " after the subset construction"
+		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", in.Name, err)
-		}
-		counted := "the number of states"
-		if m != in.Machine {
-			counted += " after the subset construction"
 		}
 		fmt.Fprintf(a.stdout, "pumping length: %d, %s\n", m.States(), counted)
 		return a.pump(m, driver.ReadWord(m, args[1]))
