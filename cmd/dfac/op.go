@@ -16,9 +16,9 @@ func newOpCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "op OPERATION",
 		Short: "Combine languages: union, intersect, complement and more",
-		Long: `Print the minimal complete DFA for the result of an operation on one or two
-automata. They may be DFAs or NFAs, in any format that dfac reads. Two with
-different alphabets are taken over the union of those.`,
+		Long: `Print the minimal complete DFA for the result of an operation on automata. They
+may be DFAs or NFAs in any format that dfac reads, or expressions. Those with
+different alphabets are taken over the union of them.`,
 		Example: `  dfac op intersect even-zeros.dfa ends-in-1.dfa > both.dfa
   dfac op difference new.dfa old.dfa | dfac words -
   dfac op complement parity.dfa`,
@@ -35,13 +35,18 @@ different alphabets are taken over the union of those.`,
 		},
 	}
 	cmd.AddCommand(
-		newOperationCommand(a, machine.OpUnion, "The words that A or B accepts"),
-		newOperationCommand(a, machine.OpIntersect, "The words that both A and B accept"),
+		newOperationCommand(a, machine.OpUnion, "The words that any of them accepts"),
+		newOperationCommand(a, machine.OpIntersect, "The words that all of them accept"),
 		newOperationCommand(a, machine.OpDifference, "The words that A accepts and B rejects"),
-		newOperationCommand(a, machine.OpConcat, "A word of A followed by a word of B"),
+		newOperationCommand(a, machine.OpXor, "The words that just one of A and B accepts"),
+		newOperationCommand(a, machine.OpConcat, "A word of A, then a word of B, and so on"),
+		newOperationCommand(a, machine.OpShuffle, "A word of A and a word of B, interleaved in any way"),
+		newOperationCommand(a, machine.OpQuotient, "The words of A, with a word of B taken from their end"),
 		newOperationCommand(a, machine.OpComplement, "The words over the alphabet of A that it rejects"),
 		newOperationCommand(a, machine.OpReverse, "The words of A, read backwards"),
 		newOperationCommand(a, machine.OpStar, "Any number of words of A in a row"),
+		newOperationCommand(a, machine.OpPrefixes, "The beginnings of the words of A"),
+		newOperationCommand(a, machine.OpSuffixes, "The endings of the words of A"),
 		newRemoveEpsilonCommand(a),
 	)
 	return cmd
@@ -55,6 +60,13 @@ func newOperationCommand(a *app, op machine.Operation, short string) *cobra.Comm
 		Long:    short + ", as the minimal complete DFA.",
 		Example: fmt.Sprintf("  dfac op %s %s > result.dfa", op, strings.Join([]string{"a.dfa", "b.dfa"}[:n], " ")),
 	}
+	if op.TakesMore() {
+		cmd.Use += " [C...]"
+	}
+	left := false
+	if op == machine.OpQuotient {
+		cmd.Flags().BoolVar(&left, "left", false, "take the word of B from the beginning instead")
+	}
 	partial := cmd.Flags().Bool("partial", false, "leave out the trap")
 	a.addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
@@ -66,8 +78,9 @@ func newOperationCommand(a *app, op machine.Operation, short string) *cobra.Comm
 		for _, in := range inputs {
 			operands = append(operands, in.Machine)
 		}
-		if note := driver.CompareAlphabets(operands[0], operands[n-1]).Describe(displayName(paths[0]), displayName(paths[n-1])); note != "" {
-			a.warn(displayName(paths[n-1]), "the result is %s", note)
+		a.warnOfAlphabets(inputs)
+		if left {
+			op = machine.OpLeftQuotient
 		}
 		result, err := op.Apply(cmd.Context(), a.maxSubsets, operands...)
 		if err != nil {
@@ -80,4 +93,16 @@ func newOperationCommand(a *app, op machine.Operation, short string) *cobra.Comm
 		return result.WriteText(a.stdout)
 	}
 	return cmd
+}
+
+// warnOfAlphabets names the first operand whose alphabet is not that of A. Among
+// many operands, a warning for each would bury the result.
+func (a *app) warnOfAlphabets(inputs []*driver.Input) {
+	first := inputs[0]
+	for _, other := range inputs[1:] {
+		if note := driver.CompareAlphabets(first.Machine, other.Machine).Describe(first.Name, other.Name); note != "" {
+			a.warn(other.Name, "the result is %s", note)
+			return
+		}
+	}
 }

@@ -26,3 +26,9 @@ func TestEndlessWordIsTooLarge(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+func TestEndlessLineOfALogIsNoAnswer(t *testing.T) {
+	fsys := filesInMemory(t, map[string]string{"a.dfa": reduced})
+	got := runInProcess(t, fsys, "x\n"+strings.Repeat("x", 16<<20+1), "run", "a.dfa", "--log", "-")
+	wantOutcome(t, got, exitTrouble, "dfac: <stdin>: line 2: this needs more than 16777216 bytes [too-large]")
+}

@@ -7,8 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/machine"
@@ -74,7 +74,7 @@ func (r *logReader) failure(err error) error { return fmt.Errorf("line %d: %w", 
 
 func (r *logReader) read(text []byte) error {
 	if r.keyed {
-		gap := bytes.IndexFunc(text, unicode.IsSpace)
+		gap := slices.IndexFunc(text, func(b byte) bool { return b == ' ' || b == '\t' })
 		if gap < 0 {
 			return errors.New("a key and then a symbol must stand here, with a space between them")
 		}

@@ -36,7 +36,7 @@ func Words(ctx context.Context, m *machine.Machine, which Selection, options Opt
 }
 
 func wordsOfLength(ctx context.Context, m *machine.Machine, which Selection, options Options) iter.Seq2[[]string, error] {
-	slice, failure := sliceOf(m, which, options)
+	slice, failure := sliceOf(ctx, m, which, options)
 	if failure != nil {
 		return failed(failure)
 	}
@@ -55,7 +55,7 @@ func wordsOfLength(ctx context.Context, m *machine.Machine, which Selection, opt
 func CountWords(ctx context.Context, m *machine.Machine, which Selection, options Options) (*big.Int, error) {
 	m = m.Compact()
 	if which.Length != nil {
-		slice, err := sliceOf(m, which, options)
+		slice, err := sliceOf(ctx, m, which, options)
 		if err != nil {
 			return nil, err
 		}
@@ -79,7 +79,7 @@ func CountWords(ctx context.Context, m *machine.Machine, which Selection, option
 // same words. An error ends them, as it does Words.
 func RandomWords(ctx context.Context, m *machine.Machine, which Selection, seed uint64, options Options) iter.Seq2[[]string, error] {
 	m = m.Compact()
-	slice, err := sliceOf(m, which, options)
+	slice, err := sliceOf(ctx, m, which, options)
 	if err != nil {
 		return failed(err)
 	}
@@ -107,13 +107,15 @@ func RandomWords(ctx context.Context, m *machine.Machine, which Selection, seed 
 	}
 }
 
-func sliceOf(m *machine.Machine, which Selection, options Options) (*sample.Slice, error) {
+func sliceOf(ctx context.Context, m *machine.Machine, which Selection, options Options) (*sample.Slice, error) {
 	if which.Length == nil || *which.Length < 0 {
 		return nil, errors.New("the words need a length of zero or more")
 	}
+	// A minimal DFA is quicker to follow than an NFA's sets, as long as it is small.
+	const smallDFA = 1000
 	nfa := m.NFA()
-	if dfa, ok := m.DFA(); ok {
-		nfa = dfa.Minimize().AsNFA() // each spare state would be counted at every step
+	if dfa, err := nfa.Canonical(ctx, smallDFA); err == nil {
+		nfa = dfa.AsNFA()
 	}
 	return sample.NewSlice(nfa, *which.Length, options.MaxSubsets)
 }

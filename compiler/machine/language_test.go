@@ -53,6 +53,10 @@ func byDefinition(op machine.Operation, a, b *machine.Machine, word []string) bo
 		return a.Accepts(word) && b.Accepts(word)
 	case machine.OpDifference:
 		return a.Accepts(word) && !b.Accepts(word)
+	case machine.OpXor:
+		return a.Accepts(word) != b.Accepts(word)
+	case machine.OpShuffle:
+		return isShuffle(a, b, word, nil, nil)
 	case machine.OpComplement:
 		return !a.Accepts(word)
 	case machine.OpReverse:
@@ -69,12 +73,47 @@ func byDefinition(op machine.Operation, a, b *machine.Machine, word []string) bo
 	return op == machine.OpStar && len(word) == 0
 }
 
+// isShuffle deals the rest of a word out to the two operands in every way.
+func isShuffle(a, b *machine.Machine, rest, ofA, ofB []string) bool {
+	if len(rest) == 0 {
+		return a.Accepts(ofA) && b.Accepts(ofB)
+	}
+	return isShuffle(a, b, rest[1:], slices.Concat(ofA, rest[:1]), ofB) || isShuffle(a, b, rest[1:], ofA, slices.Concat(ofB, rest[:1]))
+}
+
+// These take a part from a word. With two states in each operand, a part of three symbols is as good as any.
+func TestQuotientsFollowTheirDefinitions(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 5))
+	alphabet := []string{"a", "b"}
+	parts := wordsUpTo(alphabet, 3)
+	for range 400 {
+		a, b := smallMachine(r, 2, alphabet, r.IntN(2) == 0), smallMachine(r, 2, alphabet, r.IntN(2) == 0)
+		for op, completes := range map[machine.Operation]func(word, part []string) bool{
+			machine.OpPrefixes:     func(word, part []string) bool { return a.Accepts(slices.Concat(word, part)) },
+			machine.OpSuffixes:     func(word, part []string) bool { return a.Accepts(slices.Concat(part, word)) },
+			machine.OpQuotient:     func(word, part []string) bool { return b.Accepts(part) && a.Accepts(slices.Concat(word, part)) },
+			machine.OpLeftQuotient: func(word, part []string) bool { return b.Accepts(part) && a.Accepts(slices.Concat(part, word)) },
+		} {
+			result, err := op.Apply(t.Context(), 0, []*machine.Machine{a, b}[:op.Operands()]...)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, word := range parts {
+				want := slices.ContainsFunc(parts, func(part []string) bool { return completes(word, part) })
+				if result.Accepts(word) != want {
+					t.Fatalf("%s on %v: want %v\n%s\n%s", op, word, want, a.Text(), b.Text())
+				}
+			}
+		}
+	}
+}
+
 func TestOperationsFollowTheirDefinitions(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 3))
 	for range 150 {
 		a := smallMachine(r, 4, []string{"a", "b"}, r.IntN(2) == 0)
 		b := smallMachine(r, 4, [][]string{{"a", "b"}, {"b", "a"}, {"c", "a"}}[r.IntN(3)], r.IntN(2) == 0)
-		for _, op := range []machine.Operation{"union", "intersect", "difference", "concat", "complement", "reverse", "star"} {
+		for _, op := range []machine.Operation{"union", "intersect", "difference", "xor", "shuffle", "concat", "complement", "reverse", "star"} {
 			result, err := op.Apply(t.Context(), 0, []*machine.Machine{a, b}[:op.Operands()]...)
 			if err != nil {
 				t.Fatal(err)
@@ -123,8 +162,8 @@ func TestApplyRefuses(t *testing.T) {
 	if _, err := machine.OpStar.Apply(t.Context(), 0, a, b); err == nil {
 		t.Error("star took two operands")
 	}
-	if _, err := machine.Operation("xor").Apply(t.Context(), 0); err == nil {
-		t.Error("xor is no operation")
+	if _, err := machine.Operation("nand").Apply(t.Context(), 0); err == nil {
+		t.Error("nand is no operation")
 	}
 }
 

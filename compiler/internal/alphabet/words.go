@@ -36,6 +36,7 @@ func (t *Table) Expand(words iter.Seq[[]automaton.Symbol]) iter.Seq[[]string] {
 		for e.more {
 			e.symbols = make([]automaton.Symbol, len(e.pending))
 			e.names = make([]string, len(e.pending))
+			e.matched = 0
 			if !e.walk(prefix{}, 0) {
 				return
 			}
@@ -54,6 +55,8 @@ type expansion struct {
 	more    bool               // false if there is none
 	symbols []automaton.Symbol // the word being built
 	names   []string
+	// matched counts the symbols with which both words begin, so that a step takes constant time.
+	matched int
 }
 
 // prefix is a node in the tree of the words drawn so far.
@@ -61,10 +64,28 @@ type prefix map[automaton.Symbol]prefix
 
 // pendingAt returns the symbol with which the pending word goes on from here, if it does.
 func (e *expansion) pendingAt(depth int) automaton.Symbol {
-	if e.more && len(e.pending) == len(e.symbols) && slices.Equal(e.pending[:depth], e.symbols[:depth]) {
+	if e.more && len(e.pending) == len(e.symbols) && e.matched >= depth {
 		return e.pending[depth]
 	}
 	return automaton.None
+}
+
+// put sets a symbol of the word being built, and so ends it there.
+func (e *expansion) put(depth int, symbol automaton.Symbol) {
+	e.symbols[depth] = symbol
+	e.matched = min(e.matched, depth)
+	if e.pendingAt(depth) == symbol {
+		e.matched++
+	}
+}
+
+// advance draws the next pending word.
+func (e *expansion) advance() {
+	e.pending, e.more = e.next()
+	e.matched = 0
+	for e.matched < min(len(e.pending), len(e.symbols)) && e.pending[e.matched] == e.symbols[e.matched] {
+		e.matched++
+	}
 }
 
 func (e *expansion) walk(p prefix, depth int) bool {
@@ -73,7 +94,7 @@ func (e *expansion) walk(p prefix, depth int) bool {
 			return false
 		}
 		if e.more && slices.Equal(e.pending, e.symbols) {
-			e.pending, e.more = e.next()
+			e.advance()
 		}
 		return true
 	}
@@ -86,7 +107,7 @@ func (e *expansion) walk(p prefix, depth int) bool {
 		if longer == nil {
 			continue
 		}
-		e.symbols[depth] = r.symbol
+		e.put(depth, r.symbol)
 		for character := r.first; character <= r.last; character++ {
 			e.names[depth] = e.table.nameIn(r, character)
 			if !e.walk(longer, depth+1) {

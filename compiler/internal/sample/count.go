@@ -2,57 +2,15 @@ package sample
 
 import (
 	"context"
+	"iter"
 	"math/big"
+	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 )
 
-// The most work that a count may take: edges followed, and bits added up.
-const (
-	maxEdges     = 50_000_000
-	maxBitsAdded = 1 << 38
-)
-
-// layer is one step of all the accepted words: for each set before the step, its
-// edges. An edge's target numbers a set of the next layer. The first layer has one
-// set.
-type layer [][]automaton.Edge
-
-// eachLayer visits the layers in order, each with the number of sets that it leads to.
-func (s *Slice) eachLayer(ctx context.Context, visit func(l layer, targets int) error) error {
-	sets := [][]automaton.State{s.start()}
-	edges := 0
-	for depth := range s.length {
-		var next [][]automaton.State
-		numbers := map[string]automaton.State{}
-		l := make(layer, len(sets))
-		for i, set := range sets {
-			for _, m := range s.moves(set, depth) {
-				number, ok := numbers[key(m.to)]
-				if !ok {
-					number = automaton.State(len(next))
-					numbers[key(m.to)] = number
-					next = append(next, m.to)
-				}
-				l[i] = append(l[i], automaton.Edge{Symbol: m.symbol, To: number})
-			}
-			edges += len(l[i])
-			switch {
-			case len(next) > s.maxSubsets:
-				return s.tooManySubsets()
-			case edges > maxEdges:
-				return &automaton.LimitError{What: "transitions over all the steps of a word", Limit: maxEdges}
-			case ctx.Err() != nil:
-				return ctx.Err()
-			}
-		}
-		if err := visit(l, len(next)); err != nil {
-			return err
-		}
-		sets = next
-	}
-	return nil
-}
+// maxBitsAdded bounds the work of a count.
+const maxBitsAdded = 1 << 39
 
 // Count returns the number of accepted words or, if accepted is false, of rejected ones.
 func (s *Slice) Count(ctx context.Context, sizes []int64, accepted bool) (*big.Int, error) {
@@ -61,15 +19,20 @@ func (s *Slice) Count(ctx context.Context, sizes []int64, accepted bool) (*big.I
 	if len(s.start()) > 0 {
 		ways[0].SetInt64(1)
 	}
-	var sum adder
-	err := s.eachLayer(ctx, func(l layer, targets int) error {
-		next := make([]big.Int, targets)
-		for i, edges := range l {
-			for _, e := range edges {
-				sum.add(&next[e.To], &ways[i], sizes[e.Symbol])
+	sum := adder{sizes: sizes}
+	var next []big.Int
+	err := s.eachLayer(ctx, func(l layer) error {
+		// Two rows take turns, so that their numbers keep their memory.
+		next = slices.Grow(next[:0], l.targets)[:l.targets]
+		for i := range next {
+			next[i].SetInt64(0)
+		}
+		for i := range ways {
+			for to, size := range sum.byTarget(l.of(automaton.State(i))) {
+				sum.add(&next[to], &ways[i], size)
 			}
 		}
-		ways = next
+		ways, next = next, ways
 		return sum.err()
 	})
 	if err != nil {
@@ -87,8 +50,27 @@ func (s *Slice) Count(ctx context.Context, sizes []int64, accepted bool) (*big.I
 
 // adder adds up large numbers, and keeps track of the work.
 type adder struct {
+	sizes         []int64
 	bits          int64
 	size, product big.Int
+}
+
+// byTarget takes neighbouring edges with one target together, as the ten digits often
+// are. It yields each target with the number of characters that lead there.
+func (a *adder) byTarget(edges []automaton.Edge) iter.Seq2[automaton.State, int64] {
+	return func(yield func(automaton.State, int64) bool) {
+		var size int64
+		for i, e := range edges {
+			size += a.sizes[e.Symbol]
+			if i+1 < len(edges) && edges[i+1].To == e.To {
+				continue
+			}
+			if !yield(e.To, size) {
+				return
+			}
+			size = 0
+		}
+	}
 }
 
 // add adds size times x to sum.

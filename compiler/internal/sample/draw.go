@@ -33,15 +33,16 @@ type Urn struct {
 // Urn prepares to draw accepted words or, if accepted is false, rejected ones.
 func (s *Slice) Urn(ctx context.Context, sizes []int64, accepted bool) (*Urn, error) {
 	u := &Urn{sizes: sizes, accepted: accepted, all: allWords(sizes, s.length), endings: make([][]big.Int, s.length+1)}
-	last := make([]big.Int, 1)
-	err := s.eachLayer(ctx, func(l layer, targets int) error {
-		u.layers = append(u.layers, l)
-		last = make([]big.Int, targets)
+	ends := 1
+	err := s.eachLayer(ctx, func(l layer) error {
+		u.layers = append(u.layers, layer{first: slices.Clone(l.first), edges: slices.Clone(l.edges)})
+		ends = l.targets
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
+	last := make([]big.Int, ends)
 	if len(s.start()) > 0 {
 		for i := range last {
 			last[i].SetInt64(1)
@@ -52,15 +53,16 @@ func (s *Slice) Urn(ctx context.Context, sizes []int64, accepted bool) (*Urn, er
 }
 
 func (u *Urn) countEndings() error {
-	var sum adder
+	sum := adder{sizes: u.sizes}
 	var held int64
 	for k, l := range slices.Backward(u.layers) {
-		u.endings[k] = make([]big.Int, len(l))
-		for i, edges := range l {
-			for _, e := range edges {
-				sum.add(&u.endings[k][i], &u.endings[k+1][e.To], u.sizes[e.Symbol])
+		u.endings[k] = make([]big.Int, l.nodes())
+		for i := range automaton.State(l.nodes()) {
+			for to, size := range sum.byTarget(l.of(i)) {
+				sum.add(&u.endings[k][i], &u.endings[k+1][to], size)
 			}
-			held += int64(u.endings[k][i].BitLen())
+			const overhead = 512 // the bits that even a small number takes
+			held += overhead + int64(u.endings[k][i].BitLen())
 		}
 		if held > maxBitsHeld {
 			return &automaton.LimitError{What: "MiB of counts to draw words from", Limit: maxBitsHeld >> 23}
@@ -100,7 +102,7 @@ func (u *Urn) Word(number *big.Int) []Letter {
 		all.Quo(all, letters)
 		var edges []automaton.Edge
 		if set != automaton.None {
-			edges = l[set]
+			edges = l.of(set)
 		}
 		// The words that go on with one symbol form a block of numbers, in which
 		// each of its characters has an equal part.

@@ -25,6 +25,9 @@ func TestAgainstEveryWord(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for round := range 1500 {
 		nfa := automatontest.RandomNFA(rng, 1+rng.IntN(5), rng.IntN(4))
+		if round%3 == 0 {
+			nfa = must(nfa.Determinize(t.Context(), 0)).DFA().AsNFA()
+		}
 		sizes := []int64{1, 2, 1}[:nfa.Symbols()]
 		length, accepted := rng.IntN(5), round%2 == 0
 		var want [][]automaton.Symbol

@@ -22,7 +22,7 @@ import (
 const (
 	// MaxLength is the length of the longest words.
 	MaxLength = 1_000_000
-	// maxHeld bounds what is remembered for all the steps together: states, or edges.
+	// maxHeld bounds the states in all the different rows of Slice.able.
 	maxHeld = 50_000_000
 )
 
