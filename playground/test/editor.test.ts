@@ -81,6 +81,7 @@ scenario('the preview and the worked solution are in the page', async (tab) => {
 
   await tab.click('Worked solution');
   await shows(tab.dialog.locator('h1'), /table filling/i);
+  await tab.dialog.locator('article svg').first().waitFor();
   await tab.click('Partitions');
   await shows(tab.dialog.locator('h1'), /partition/i);
   assert.equal(page.frames().length, 1);

@@ -3,15 +3,24 @@ import { attempt } from '../../../web/outcome';
 import { sentence } from '../../../web/text';
 import { showDialog } from './dialog';
 
-/** A document of the server's, in the page but under its own styles. The server has escaped every name in it. */
+const styleElements = /<style>([^]*?)<\/style>/g;
+/** An escaped name holds no <, so this matches only inside a tag. */
+const styleAttributes = /(<[^<>]* )style=/g;
+
+/**
+ * A document of the server's, in the page but under its own styles. The server has escaped every name in it.
+ * The page's policy forbids styles in markup, so they are taken out of that and applied by script.
+ */
 function embed(html: string): HTMLElement {
-  // The page's policy forbids style elements, so their rules go into a constructed sheet.
-  const styles = /<style>([^]*?)<\/style>/g;
-  const rules = [...html.matchAll(styles)].map(([, css]) => css).join('\n');
+  const rules = [...html.matchAll(styleElements)].map(([, css]) => css).join('\n');
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(rules.replace(/:root|\bbody\b/g, ':host').replace(/\bmain\b/g, 'article'));
-  const parsed = new DOMParser().parseFromString(html.replace(styles, ''), 'text/html');
+  const markup = html.replace(styleElements, '').replace(styleAttributes, '$1data-style=');
+  const parsed = new DOMParser().parseFromString(markup, 'text/html');
   const article = element('article', {}, ...(parsed.querySelector('main')?.children ?? []));
+  for (const styled of article.querySelectorAll<HTMLElement | SVGElement>('[data-style]')) {
+    styled.style.cssText = styled.dataset.style ?? '';
+  }
   // The keyboard must be able to scroll a table that is wider than a phone.
   article.querySelectorAll('.scroll').forEach((box) => box.setAttribute('tabindex', '0'));
   article.querySelectorAll('th:empty').forEach((cell) => cell.setAttribute('role', 'cell')); // it heads nothing
