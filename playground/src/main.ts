@@ -13,12 +13,13 @@ import { showProblems } from './problems';
 import { Session } from './session';
 import { addCommands } from './toolbar';
 import { byId } from './ui/byId';
-import { report } from './ui/messages';
+import { dismissAtEdit, report } from './ui/messages';
 
 const program = loadServer();
 const connection = new Connection(program, () => refresh());
 const editor = new Editor(byId('editor'), connection.client, {
   edited: () => {
+    dismissAtEdit();
     session.save();
     connection.revive();
   },

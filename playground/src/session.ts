@@ -6,7 +6,7 @@
 import type { Editor } from './editor/editor';
 import { fromFragment, toFragment, type Sheet } from './link';
 import * as shelf from './shelf';
-import { report, tell, tellError } from './ui/messages';
+import { insist, report, tellError } from './ui/messages';
 
 /** Safari allows 100 changes of the URL in 30 seconds. */
 const linkDelayMs = 350;
@@ -118,7 +118,7 @@ export class Session {
   private warnOnce(message: string): void {
     if (!this.warned.has(message)) {
       this.warned.add(message);
-      tell(message);
+      insist(message);
     }
   }
 }

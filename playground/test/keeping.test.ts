@@ -56,6 +56,7 @@ scenario('a broken or oversized link gets a message, and leaves the work alone',
   await tab.visit('#nonsense');
   await shows(tab.message, 'The link is broken');
   await tab.write(redundant);
+  await tab.message.waitFor({ state: 'detached' });
   for (const [link, message] of [
     [linkTo(theirs).slice(0, -3), 'The link is broken'],
     [linkTo(Buffer.from([0xff, 0xfe])), 'The link is broken'],
@@ -63,11 +64,28 @@ scenario('a broken or oversized link gets a message, and leaves the work alone',
     [linkTo(Buffer.alloc(50 << 20, 'a')), 'The link is too large'],
     [linkTo(randomBytes(800_000)), 'The link is too large'],
   ] as const) {
-    await tab.click('Dismiss');
     await tab.page.goto(site.url + link);
     await shows(tab.message, message);
     await tab.holds(redundant);
+    await tab.click('Dismiss');
   }
+});
+
+scenario('a browser that keeps nothing is said to, and the link still brings the text back', async (tab) => {
+  const { page } = tab;
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error('the quota is used up');
+    };
+  });
+  await tab.open();
+  await tab.holds(/^# Words/);
+  await tab.write('start A');
+  await tab.press('B');
+  await shows(tab.message, 'no room to keep this automaton');
+  await eventually(() => assert.equal(textOf(page.url()), 'start AB'));
+  await page.reload();
+  await tab.holds('start AB');
 });
 
 scenario('names from a link stay text', async (tab) => {

@@ -12,10 +12,20 @@ export function dismiss(): void {
   fill(byId('messages'));
 }
 
-/** Shows a message, in place of the one before, until it is dismissed or the next command runs. */
+/** Shows a message, in place of the one before, until it is dismissed or the user goes on: with a command or an edit. */
 export function tell(message: string, action?: Action): void {
   const offer = action && button({ class: 'button small' }, () => perform(action), action.label);
   fill(byId('messages'), element('div', { class: 'message' }, element('p', {}, sentence(message)), offer, iconButton('reject', 'Dismiss', dismiss)));
+}
+
+/** Shows a message that typing does not take away. */
+export function insist(message: string): void {
+  tell(message);
+  byId('messages').firstElementChild?.classList.add('lasting');
+}
+
+export function dismissAtEdit(): void {
+  byId('messages').querySelector('.message:not(.lasting)')?.remove();
 }
 
 export function tellError(error: unknown): void {
