@@ -4,12 +4,14 @@ import (
 	"context"
 	"slices"
 
+	"go.lsp.dev/jsonrpc2"
+
 	"github.com/dfa-lang/dfac/compiler"
 )
 
 // practiceMode switches a document's hints off or on. The document need not be
 // open yet, so that a client can keep even the first diagnostics from telling.
-func practiceMode(_ context.Context, s *server, raw []byte) (any, error) {
+func practiceMode(ctx context.Context, s *server, raw []byte) (any, error) {
 	target, err := decode[documentParams](raw)
 	if err != nil {
 		return nil, err
@@ -22,14 +24,18 @@ func practiceMode(_ context.Context, s *server, raw []byte) (any, error) {
 	}
 	uri := target.TextDocument.URI
 	s.documents.practised.Store(uri, params.Enabled)
-	if doc := s.documents.current(uri); doc != nil && doc.practice != params.Enabled {
-		again := s.newSnapshot(uri, doc.version, doc.mapper)
-		again.lost = doc.lost
-		s.store(again)
-		for _, method := range s.client.refreshes {
-			// The client's reply comes by the goroutine that this request holds.
-			go func() { _, _ = s.conn.Call(s.ctx, method, nil, nil) }()
-		}
+	doc := s.documents.current(uri)
+	if doc == nil || doc.practice == params.Enabled {
+		return nil, nil
+	}
+	again := s.newSnapshot(uri, doc.version, doc.mapper)
+	again.lost = doc.lost
+	s.store(again)
+
+	// The server must go on reading, or a client that replies to a refresh before it reads on would wait for ever.
+	jsonrpc2.Async(ctx)
+	for _, method := range s.client.refreshes {
+		go func() { _, _ = s.conn.Call(s.ctx, method, nil, nil) }()
 	}
 	return nil, nil
 }
