@@ -51,7 +51,10 @@ func TestWordsOfALengthOverClasses(t *testing.T) {
 		isSelected := func(word []string) bool { return len(word) == 2 && m.Accepts(word) != which.Rejected }
 		want := wordsOfUpToTwo(m, isSelected)
 		var got [][]string
-		for word := range driver.Words(t.Context(), m, which, driver.Options{}) {
+		for word, err := range driver.Words(t.Context(), m, which, driver.Options{}) {
+			if err != nil {
+				t.Fatal(err)
+			}
 			got = append(got, word)
 		}
 		count, err := driver.CountWords(t.Context(), m, which, driver.Options{})

@@ -119,7 +119,10 @@ func TestWMethodFindsHiddenStates(t *testing.T) {
 		spec := must(must(nfa.Determinize(t.Context(), 0)).DFA().Minimize().Complete())
 		extra := rng.IntN(3)
 		mutants := func(yield func(*automaton.DFA) bool) {
-			for i := 0; i < 100 && yield(mutate(rng, spec, extra)); i++ {
+			for range 100 {
+				if !yield(mutate(rng, spec, extra)) {
+					return
+				}
 			}
 		}
 		if mutant := survivor(t, spec, extra, mutants); mutant != nil {

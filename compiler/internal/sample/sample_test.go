@@ -97,8 +97,8 @@ func TestDrawsAreUniform(t *testing.T) {
 }
 
 func TestNoRejectedWordIsFoundWithoutTryingAll(t *testing.T) {
-	for word := range must(sample.NewSlice(everything(2), 1000, 0)).Words(t.Context(), false) {
-		t.Fatalf("got %v", word)
+	for word, err := range must(sample.NewSlice(everything(2), 1000, 0)).Words(t.Context(), false) {
+		t.Fatalf("got %v, %v", word, err)
 	}
 }
 
