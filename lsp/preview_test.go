@@ -202,7 +202,7 @@ func TestPreviewRefusals(t *testing.T) {
 		{previewRedundant, "dfa/explain", object{"method": "magic"}, "table or partition", badInput},
 		{previewRedundant, "dfa/toRegex", object{"syntax": "perl"}, "textbook or re2", badInput},
 		{"start A\nfinal A\nA -> A on coin\n", "dfa/toRegex", object{"syntax": "re2"}, "longer than a character", badInput},
-		{previewRedundant, "dfa/explain", object{"format": "pdf"}, "markdown or html", badInput},
+		{previewRedundant, "dfa/explain", object{"format": "pdf"}, "but must be markdown", badInput},
 		{previewRedundant, "dfa/export", object{"format": "pdf"}, "cannot write", badInput},
 		{previewFailing, "dfa/export", object{"format": "go"}, "has an error", errorAt(3, 8, 11)},
 		{previewRedundant, "dfa/compare", nil, "no file or expression", badInput},
