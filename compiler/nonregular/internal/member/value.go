@@ -78,7 +78,7 @@ func (s Scope) product(x, y pb.Term) (pb.Term, pb.Formula) {
 		return x.Times(y.Constant), pb.Truth(true)
 	case len(x.Parts) == 1 && len(y.Parts) == 1 && x.Parts[0].Var == y.Parts[0].Var:
 		// (an + b)·y is a·n·y + b·y, and n·(cn + d) is c·n^2 + d·n.
-		n := pb.Term{Parts: []pb.Part{{Var: x.Parts[0].Var, Coefficient: 1}}}
+		n := x.Parts[0].Var.Term()
 		square, defined := s.applied(sets.Growth{Degree: 2}, n)
 		nTimesY := square.Times(y.Parts[0].Coefficient).Plus(n.Times(y.Constant))
 		return nTimesY.Times(x.Parts[0].Coefficient).Plus(y.Times(x.Constant)), defined
@@ -100,7 +100,7 @@ func (s Scope) product(x, y pb.Term) (pb.Term, pb.Formula) {
 
 func isNegative(t pb.Term) pb.Formula { return pb.Less(t, pb.Term{}) }
 
-// applied knows a function's value at the world's steps. Elsewhere it knows that the function never falls.
+// applied knows a function's value at the world's steps. Elsewhere it knows that f(n) - n never falls.
 func (s Scope) applied(growth sets.Growth, n pb.Term) (pb.Term, pb.Formula) {
 	if s.Certainty == Named {
 		return s.Apply(growth, n), pb.AtLeast(n, 0)
@@ -112,14 +112,16 @@ func (s Scope) applied(growth sets.Growth, n pb.Term) (pb.Term, pb.Formula) {
 		here := pb.And(pb.Equal(n, step.At), pb.Equal(value, step.Value))
 		next := pb.And(pb.Equal(n, step.At.Add(1)), pb.Equal(value, step.Next))
 		known = append(known, pb.And(pb.AtLeast(step.At, 0), pb.Or(here, next)))
-		below := pb.And(pb.Less(n, step.At), pb.AtMost(value, step.Value))
-		above := pb.And(pb.Less(step.At.Add(1), n), pb.AtMost(step.Next, value))
+		below := pb.And(pb.Less(n, step.At), pb.AtMost(value.Minus(n), step.Value.Minus(step.At)))
+		above := pb.And(pb.Less(step.At.Add(1), n), pb.AtMost(step.Next.Minus(step.At.Add(1)), value.Minus(n)))
 		bounds = append(bounds, pb.Or(isNegative(step.At), below, here, next, above))
 	}
 	if s.Certainty == Surely {
 		return value, pb.Or(known...)
 	}
-	return value, pb.Or(isNegative(n), pb.And(bounds...))
+	// The step from 0! to 1! is the only one of less than 1, so 0 is taken apart.
+	atZero := pb.And(pb.Equal(n, pb.Term{}), pb.Equal(value, s.Apply(growth, pb.Term{})))
+	return value, pb.Or(pb.And(bounds...), atZero, isNegative(n))
 }
 
 // Holds says that a condition is met. All its word variables must have values.

@@ -51,6 +51,24 @@ func Join(words ...Word) Word {
 	return joined
 }
 
+// Tidy is Join, but it also takes single symbols into a neighbour that repeats them: (ab)^n a b is (ab)^(n+1).
+func Tidy(word Word) Word {
+	word = Join(word)
+	for i, block := range word {
+		size := len(block.Base)
+		for _, start := range []int{i + 1, i - size} {
+			if size > 1 && start >= 0 && start+size <= len(word) && slices.EqualFunc(word[start:start+size], block.Base, Block.isOnce) {
+				return Tidy(slices.Replace(word, start, start+size, Block{block.Base, pb.Number(1)}))
+			}
+		}
+	}
+	return word
+}
+
+func (b Block) isOnce(symbol rune) bool {
+	return b.Exponent.Is(1) && slices.Equal(b.Base, []rune{symbol})
+}
+
 // Defined holds if no exponent is negative.
 func (w Word) Defined() pb.Formula {
 	var parts []pb.Formula

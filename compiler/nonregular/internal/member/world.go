@@ -63,6 +63,14 @@ func (w *World) Name(variable pb.Term, name string) {
 // Assume adds to what is known.
 func (w *World) Assume(facts ...pb.Formula) { w.facts = append(w.facts, facts...) }
 
+// Prime returns a variable that stands for a prime.
+func (w *World) Prime(name string) pb.Term {
+	prime := w.Named(name)
+	w.Primes = append(w.Primes, prime)
+	w.Assume(pb.AtLeast(prime, 2), pb.Or(pb.Equal(prime, pb.Number(2)), pb.Divides(2, prime.Add(1))))
+	return prime
+}
+
 // Facts returns what is known.
 func (w *World) Facts() pb.Formula { return pb.And(w.facts...) }
 

@@ -27,7 +27,7 @@ func (s *Solver) eliminate(atoms []Atom, kept func(Var) bool, found func([]Atom)
 	if len(u.near) == 0 {
 		// Far enough out, every inequality on v holds.
 		atoms = slices.DeleteFunc(atoms, func(a Atom) bool { return a.Modulus == 0 && a.Term.Coefficient(v) != 0 })
-		u.near = []Term{{Parts: []Part{{v, 1}}}}
+		u.near = []Term{v.Term()}
 		u.far = nil
 	}
 	for _, bound := range u.near {

@@ -69,11 +69,18 @@ func Or(parts ...Formula) Formula {
 	if slices.ContainsFunc(parts, isTrue) {
 		return Truth(true)
 	}
-	parts = slices.DeleteFunc(slices.Clone(parts), IsFalse)
-	if len(parts) == 1 {
-		return parts[0]
+	var flat either
+	for _, part := range parts {
+		if choices, ok := part.(either); ok {
+			flat = append(flat, choices...)
+		} else {
+			flat = append(flat, part)
+		}
 	}
-	return either(parts)
+	if len(flat) == 1 {
+		return flat[0]
+	}
+	return flat
 }
 
 // Not holds if f does not.

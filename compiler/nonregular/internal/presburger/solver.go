@@ -15,10 +15,7 @@
 // catches. So everything here, arithmetic on terms too, must run inside Within.
 package presburger
 
-import (
-	"context"
-	"slices"
-)
+import "context"
 
 // Solver makes variables, and counts the work done. It is not safe for concurrent use.
 type Solver struct {
@@ -34,7 +31,7 @@ func NewSolver(ctx context.Context) *Solver { return &Solver{ctx: ctx, limit: 1 
 // Fresh returns a variable that no formula has yet.
 func (s *Solver) Fresh() Term {
 	s.variables++
-	return Term{Parts: []Part{{s.variables, 1}}}
+	return s.variables.Term()
 }
 
 type gaveUp struct{}
@@ -139,47 +136,4 @@ func (s *Solver) Least(f Formula, terms []Term) ([]int64, bool) {
 		f = And(f, Equal(t, Number(values[i])))
 	}
 	return values, true
-}
-
-// branches calls found with each satisfiable conjunction that extends atoms by one
-// way of making the formulas in todo and in postponed true, until found returns true.
-// Disjunctions are postponed, so that all that is certain prunes them.
-func (s *Solver) branches(atoms []Atom, todo, postponed []Formula, found func([]Atom) bool) bool {
-	known := len(atoms)
-	atoms = slices.Clip(atoms)
-	todo = slices.Clone(todo)
-	var deferred []Formula
-	for i := 0; i < len(todo); i++ {
-		s.Spend(1)
-		switch f := todo[i].(type) {
-		case Atom:
-			atoms = append(atoms, f)
-		case all:
-			todo = append(todo, f...)
-		default:
-			if IsFalse(f) {
-				return false
-			}
-			deferred = append(deferred, f)
-		}
-	}
-	if len(atoms) > known && !s.satisfiable(atoms) {
-		return false
-	}
-	s.Spend(len(postponed))
-	postponed = append(deferred, postponed...)
-	if len(postponed) == 0 {
-		return found(atoms)
-	}
-	choices, ok := postponed[0].(either)
-	if !ok {
-		choices = either{postponed[0].(*later).formula()}
-	}
-	return slices.ContainsFunc(choices, func(choice Formula) bool {
-		return s.branches(atoms, []Formula{choice}, postponed[1:], found)
-	})
-}
-
-func (s *Solver) satisfiable(atoms []Atom) bool {
-	return s.eliminate(atoms, func(Var) bool { return false }, func([]Atom) bool { return true })
 }

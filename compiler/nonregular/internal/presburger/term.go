@@ -9,6 +9,9 @@ import (
 // Var is an unknown integer, numbered by the Solver that made it.
 type Var int
 
+// Term returns the variable as a term.
+func (v Var) Term() Term { return Term{Parts: []Part{{v, 1}}} }
+
 // Term is a linear expression, such as 2n - m + 3. It is immutable, and its zero value is 0.
 type Term struct {
 	// Parts are in the order of their variables, and no coefficient is zero.

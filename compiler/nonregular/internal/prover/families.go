@@ -61,11 +61,11 @@ func (p *prover) families() []family {
 			p.rays(s, add)
 		})
 	}
-	slices.SortStableFunc(p.guesses, func(f, g family) int { return cmp.Compare(f.size, g.size) })
 	// In {x y | |x| = |y|, x ≠ y}, only words of one parity can be compared.
 	for _, f := range slices.Clone(p.guesses) {
 		add(family{at: func(world *member.World, n pb.Term) member.Word { return f.at(world, n.Times(2)) }, prime: f.prime})
 	}
+	slices.SortStableFunc(p.guesses, func(f, g family) int { return cmp.Compare(f.size, g.size) })
 	return p.guesses
 }
 
@@ -180,8 +180,12 @@ func (p *prover) cells(space pb.Formula, atoms []pb.Atom, visit func(cell []pb.A
 		}
 		atom := atoms[0]
 		sides := []pb.Atom{{Relation: pb.Zero, Term: atom.Term}, {Term: atom.Term.Add(-1)}, {Term: atom.Term.Times(-1).Add(-1)}}
-		if atom.Modulus > 0 {
+		switch {
+		case atom.Modulus > 0:
 			sides = []pb.Atom{atom, pb.Not(atom).(pb.Atom)}
+		case atom.Relation == pb.NonNegative && atom.Term.Constant < -2:
+			// Far from 0, the edge just outside is not found as the least point of that side.
+			sides = append(sides, pb.Atom{Relation: pb.Zero, Term: atom.Term.Add(1)})
 		}
 		for _, side := range sides {
 			divide(append(slices.Clip(cell), side), atoms[1:])

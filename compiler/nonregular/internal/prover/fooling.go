@@ -34,7 +34,7 @@ const (
 // fool cuts the family's words after a block that grows, and takes the first parts for the set.
 func (p *prover) fool(f family) proof {
 	world := member.NewWorld(p.Solver)
-	word := f.at(world, world.Named("n"))
+	word := member.Join(f.at(world, world.Named("n")))
 	targets := []target{toFirst, toSecond}
 	if world.Steps != nil {
 		targets = append(targets, toNext)
@@ -62,7 +62,8 @@ func (p *prover) newFooling(f family, cut int, to target) *fooling {
 	i := a.parameter
 	j := a.Named(p.letters.second)
 	a.Assume(pb.Less(i, j))
-	words := [2]member.Word{f.at(a.World, i), f.at(a.World, j)}
+	at := func(n pb.Term) member.Word { return member.Join(f.at(a.World, n)) }
+	words := [2]member.Word{at(i), at(j)}
 	a.prefixes = [2]member.Word{words[0][:cut], words[1][:cut]}
 	var goal member.Word
 	switch to {
@@ -70,9 +71,9 @@ func (p *prover) newFooling(f family, cut int, to target) *fooling {
 		a.suffix = words[to][cut:]
 		return a
 	case toNext:
-		goal = f.at(a.World, i.Add(1))
+		goal = at(i.Add(1))
 	case toPrime:
-		goal = f.at(a.World, a.choosePrime(i, j))
+		goal = at(a.choosePrime(i, j))
 	}
 	rest := member.Block{Base: goal[cut-1].Base, Exponent: goal[cut-1].Exponent.Minus(words[0][cut-1].Exponent)}
 	a.suffix = append(member.Word{rest}, goal[cut:]...)
@@ -82,9 +83,8 @@ func (p *prover) newFooling(f family, cut int, to target) *fooling {
 // choosePrime returns a prime q ≥ i for which q + j - i is not prime.
 func (a *fooling) choosePrime(i, j pb.Term) pb.Term {
 	l := a.letters
-	q := a.Named(l.prime)
-	a.Assume(pb.AtMost(i, q), pb.AtLeast(q, 2))
-	a.Primes = append(a.Primes, q)
+	q := a.Prime(l.prime)
+	a.Assume(pb.AtMost(i, q))
 	a.NonPrimes = append(a.NonPrimes, q.Plus(j).Minus(i))
 	a.choice = document.Textf("Start at any prime %v and go on in steps of %v. After %v steps comes %v, which is not prime. "+
 		"So on the way there is a prime %v for which %v is not prime.",

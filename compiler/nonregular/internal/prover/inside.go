@@ -55,20 +55,37 @@ func (a *argument) whyInSet(set *sets.Set, word member.Word) document.Text {
 			values = append(values, mathf("%s = %s", name, a.Text(candidates[i])))
 		}
 	}
-	var reasons []document.Text
-	if values != nil {
-		reasons = append(reasons, document.Textf("It has the form %v with %v.", formOf(set), listed(values)))
+	var form document.Text
+	switch {
+	case values == nil:
+	case isWholeWord(set, set.Pattern[0].Word):
+		form = document.Textf("Take %v.", listed(values))
+	default:
+		form = document.Textf("It has the form %v with %v.", formOf(set), listed(values))
 	}
 	conditions := worthStating(set.Conditions)
-	reasons = append(reasons, a.measuresText(scope, conditions))
+	return sentences(form, a.measuresText(scope, conditions), a.holdText(scope, conditions), a.gapsText(word, a.Facts()))
+}
+
+// holdText says that the conditions hold, with the scope's values put in.
+func (a *argument) holdText(scope member.Scope, conditions []*sets.Condition) document.Text {
+	var instances []document.Text
 	for _, c := range conditions {
 		if instance := a.instanceOf(scope, c); instance != nil {
-			reasons = append(reasons, document.Textf("The condition %v holds, as %v.", c.Text(nil), instance))
-		} else {
-			reasons = append(reasons, document.Textf("The condition %v holds.", c.Text(nil)))
+			instances = append(instances, instance)
 		}
 	}
-	return sentences(reasons...)
+	hold := "The conditions hold"
+	if len(conditions) == 1 {
+		hold = "The condition holds"
+	}
+	switch {
+	case len(conditions) == 0:
+		return nil
+	case instances == nil:
+		return document.Plain(hold + ".")
+	}
+	return document.Textf("%v, as %v.", hold, listed(instances))
 }
 
 func formOf(set *sets.Set) document.Text { return document.Formula(sets.PatternText(set.Pattern)) }
@@ -104,7 +121,7 @@ func factors(word member.Word) []member.Word {
 func divided(t pb.Term, n int64) *pb.Term {
 	quotient := pb.Number(t.Constant / n)
 	for _, part := range t.Parts {
-		quotient = quotient.Plus(pb.Term{Parts: []pb.Part{{Var: part.Var, Coefficient: 1}}}.Times(part.Coefficient / n))
+		quotient = quotient.Plus(part.Var.Term().Times(part.Coefficient / n))
 	}
 	if !quotient.Times(n).Same(t) {
 		return nil
@@ -140,75 +157,4 @@ func (a *argument) likelyValues(set *sets.Set, word member.Word) []pb.Term {
 		}
 	}}.Set(set)
 	return values
-}
-
-// worthStating leaves out the conditions that only declare a variable.
-func worthStating(conditions []*sets.Condition) []*sets.Condition {
-	return slices.DeleteFunc(slices.Clone(conditions), func(c *sets.Condition) bool {
-		isRange := c.Kind == sets.Compare && !c.Negated &&
-			(c.Relation == "≥" && c.Left.Operator == sets.Variable && c.Right.Is(0) || c.Relation == "≤" && c.Right.Operator == sets.Variable && c.Left.Is(0))
-		return isRange || c.IsDeclaration()
-	})
-}
-
-// valuesIn returns what the scope makes of each variable, length and count in the
-// conditions, in their order. It fails if the scope lacks one.
-func (a *argument) valuesIn(scope member.Scope, conditions []*sets.Condition) (values sets.Values, measures []string, ok bool) {
-	ok = true
-	sets.Visitor{
-		Item: func(item sets.Item) {
-			_, known := scope.Words[item.Word]
-			ok = ok && (item.Word == "" || known)
-		},
-		Expr: func(e *sets.Expr) {
-			_, known := scope.Numbers[e.Name]
-			ok = ok && (e.Operator != sets.Variable || known)
-		},
-	}.Conditions(conditions)
-	if !ok {
-		return nil, nil, false
-	}
-	values = sets.Values{}
-	scope.Certainty = member.Named
-	sets.Visitor{Expr: func(e *sets.Expr) {
-		name := e.Text(nil)
-		isMeasure := e.Operator == sets.Length || e.Operator == sets.Count
-		if values[name] != "" || !isMeasure && e.Operator != sets.Variable {
-			return
-		}
-		value, _ := scope.Value(e)
-		values[name] = a.Text(value)
-		if isMeasure {
-			measures = append(measures, name)
-		}
-	}}.Conditions(conditions)
-	return values, measures, true
-}
-
-// measuresText gives the lengths and counts that the conditions speak of.
-func (a *argument) measuresText(scope member.Scope, conditions []*sets.Condition) document.Text {
-	values, measures, _ := a.valuesIn(scope, conditions)
-	var texts []document.Text
-	for _, name := range measures {
-		texts = append(texts, mathf("%s = %s", name, values[name]))
-	}
-	if texts == nil {
-		return nil
-	}
-	return document.Textf("Here %v.", listed(texts))
-}
-
-// instanceOf returns a condition with the scope's values put in, or nil if it lacks some.
-func (a *argument) instanceOf(scope member.Scope, c *sets.Condition) document.Text {
-	values, _, ok := a.valuesIn(scope, []*sets.Condition{c})
-	switch {
-	case !ok || c.Kind == sets.Matches && !sets.IsOneWord(c.Pattern):
-		return nil
-	case c.Kind == sets.Matches:
-		scope.Certainty = member.Named
-		left, _ := scope.Spell(c.Word)
-		right, _ := scope.Spell(c.Pattern)
-		return mathf("%s %s %s", a.WordText(left), map[bool]string{false: "=", true: "≠"}[c.Negated], a.WordText(right))
-	}
-	return c.Text(values)
 }

@@ -18,7 +18,10 @@ func (a *argument) whyOutside(word member.Word, given pb.Formula) document.Text 
 		var reason document.Text
 		a.Within(stepsForAReason/len(a.language.Sets), func() { reason = a.whyNotInSet(set, word, given) })
 		if reason == nil {
-			reason = document.Textf("However it is cut into the form %v, the parts do not fit the pattern and meet its conditions together.", formOf(set))
+			a.Within(stepsForAReason/len(a.language.Sets), func() { reason = a.whyInEveryCut(set, word, given) })
+		}
+		if reason == nil {
+			reason = document.Textf("Trying each place to cut it shows that it is not among the words %v.", set.Text())
 		}
 		if len(a.language.Sets) > 1 {
 			reason = document.Textf("Set %v: %v", i+1, reason)
@@ -30,6 +33,16 @@ func (a *argument) whyOutside(word member.Word, given pb.Formula) document.Text 
 }
 
 func (a *argument) whyNotInSet(set *sets.Set, word member.Word, given pb.Formula) document.Text {
+	if len(set.Pattern) == 1 && isWholeWord(set, set.Pattern[0].Word) {
+		name := set.Pattern[0].Word
+		if equation := equationOf(set, name); equation != nil && (equation.Binds || sets.IsOneWord(equation.Pattern)) {
+			// In {w | w = x x}, the pattern that matters is x x.
+			inner := *set
+			inner.Pattern = equation.Pattern
+			inner.Conditions = slices.DeleteFunc(slices.Clone(set.Conditions), func(c *sets.Condition) bool { return mentions(c, name) })
+			return a.whyNotInSet(&inner, word, given)
+		}
+	}
 	if slices.ContainsFunc(set.Conditions, func(c *sets.Condition) bool { return c.Binds }) {
 		return nil
 	}
@@ -37,24 +50,36 @@ func (a *argument) whyNotInSet(set *sets.Set, word member.Word, given pb.Formula
 		scope := a.Scope(member.Maybe).WithWord(set.Pattern[0].Word, word)
 		return a.failingCondition(set, scope, scope, given)
 	}
-	s, preface := a.forcedShape(set, word)
-	if s == nil {
-		return nil
+	if s, preface := a.forcedShape(set, word); s != nil {
+		if reason := a.whyNotOfShape(s, word, given); reason != nil {
+			return sentences(preface, reason)
+		}
 	}
-	// Each block of the pattern first gets an exponent of its own, to see which parts of the word it can take.
+	return nil
+}
+
+func mentions(c *sets.Condition, word string) bool {
+	found := false
+	sets.Visitor{Item: func(item sets.Item) { found = found || item.Word == word }}.Conditions([]*sets.Condition{c})
+	return found
+}
+
+// whyNotOfShape compares the word with a shape block by block, if there is only one way to line them up.
+func (a *argument) whyNotOfShape(s *shape, word member.Word, given pb.Formula) document.Text {
+	// Each block first gets an exponent of its own, to see which part of the word it can take.
 	blocks := s.blocks()
 	loose := make(member.Word, len(blocks))
-	var spelled member.Word
+	starred := slices.Clone(blocks)
 	for i, block := range blocks {
-		loose[i] = member.Block{Base: block.Base, Exponent: a.Fresh()}
-		if block.Exponent.Operator == sets.Number {
-			loose[i].Exponent = pb.Number(block.Exponent.Value)
+		loose[i] = member.Block{Base: block.Base, Exponent: pb.Number(block.Exponent.Value)}
+		if block.Exponent.Operator != sets.Number {
+			loose[i].Exponent = a.Fresh()
+			starred[i].Exponent = &sets.Expr{Operator: sets.Star}
 		}
-		spelled = append(spelled, member.Power(block.Base, loose[i].Exponent))
 	}
-	fits := pb.And(given, loose.Defined(), a.Same(word, member.Join(spelled)))
+	fits := pb.And(given, loose.Defined(), a.Same(word, member.Join(loose)))
 	if !a.Possible(fits) {
-		return sentences(preface, document.Textf("Its symbols are not in the order, or not in the numbers, of %v.", document.Formula(sets.PatternText(blocks))))
+		return document.Textf("It does not even have the form %v.", document.Formula(sets.PatternText(starred)))
 	}
 	shares := a.sharesOf(word, loose, fits)
 	if shares == nil {
@@ -68,181 +93,95 @@ func (a *argument) whyNotInSet(set *sets.Set, word member.Word, given pb.Formula
 		exponent, defined := scope.Value(block.Exponent)
 		needs = append(needs, defined, pb.Equal(exponent, shares[i]))
 		equation := mathf("%s = %s", block.Exponent.Text(nil), a.Text(shares[i]))
-		if block.Exponent.Operator != sets.Number && !slices.ContainsFunc(equations, func(e document.Text) bool { return e.String() == equation.String() }) {
+		if block.Exponent.Operator != sets.Number && !slices.ContainsFunc(equations, func(e document.Text) bool { return slices.Equal(e, equation) }) {
 			equations = append(equations, equation)
 		}
 		if block.Exponent.Operator == sets.Variable {
 			solved.Numbers[block.Exponent.Name] = shares[i]
 		}
+		if s.least[block.Exponent.Name] > 0 {
+			equations = append(equations, mathf("%s ≥ 1", block.Exponent.Name))
+		}
 	}
 	need := document.Textf("To have the form %v, it would need %v", document.Formula(sets.PatternText(blocks)), listed(equations))
 	if !a.Possible(needs...) {
-		return sentences(preface, document.Textf("%v, which is impossible.", need))
+		return document.Textf("%v, which is impossible.", need)
 	}
 	if !slices.ContainsFunc(s.numbers, func(name string) bool { _, known := solved.Numbers[name]; return !known }) {
 		solved, _, _ = s.spell(solved)
 	}
-	return sentences(preface, document.Textf("%v.", need), a.failingCondition(set, scope, solved, pb.And(needs...)))
+	failure := a.failingCondition(s.set, scope, solved, pb.And(needs...))
+	switch {
+	case failure == nil:
+		return nil
+	case equations == nil:
+		return failure
+	}
+	return document.Textf("%v. %v", need, failure)
 }
 
 // failingCondition names a condition that cannot hold in the scope, or else all that cannot hold together.
 // The values to show come from solved.
 func (a *argument) failingCondition(set *sets.Set, scope, solved member.Scope, given pb.Formula) document.Text {
 	scope, ranges := scope.Complete(set.Numbers, set.Integers)
+	stated := worthStating(set.Conditions)
 	for _, c := range set.Conditions {
 		if a.Possible(given, ranges, scope.Holds(c)) {
 			continue
 		}
-		if instance := a.instanceOf(solved, c); instance != nil {
-			return sentences(a.measuresText(solved, []*sets.Condition{c}),
-				document.Textf("The condition %v would then say that %v, which is false.", c.Text(nil), instance))
-		}
-		return sentences(a.measuresText(solved, []*sets.Condition{c}), document.Textf("So the condition %v fails.", c.Text(nil)))
-	}
-	var texts []document.Text
-	for _, c := range worthStating(set.Conditions) {
-		texts = append(texts, c.Text(nil))
-	}
-	return sentences(a.measuresText(solved, worthStating(set.Conditions)), document.Textf("Then the conditions %v cannot all hold.", document.Join(", ", texts)))
-}
-
-// forcedShape returns the shape that the word would have to have, and why, or nil if it cannot tell.
-//
-// It knows words of one symbol a, with perhaps a few marks b among them. The marks
-// are shared out among the copies of a word variable, so that w is a^r b a^t, say.
-func (a *argument) forcedShape(set *sets.Set, word member.Word) (*shape, document.Text) {
-	s := newShape(set)
-	names := a.letters
-	names.taken = slices.Clone(names.taken)
-	open := func(base ...rune) sets.Item {
-		name := names.pick("e", "f", "g", "h", "l", "m", "n", "t")[0]
-		s.numbers = append(s.numbers, name)
-		return sets.Item{Base: base, Exponent: &sets.Expr{Operator: sets.Variable, Name: name}}
-	}
-	for _, item := range set.Pattern {
-		if item.Class != nil {
-			return nil, nil
-		}
-		if item.Base != nil && item.Exponent.Operator == sets.Star {
-			least := item.Exponent.Value
-			item = open(item.Base...)
-			s.least[item.Exponent.Name] = least
-		}
-		s.pattern = append(s.pattern, item)
-	}
-	variables := sets.WordsIn(set.Pattern)
-	var forms []document.Text
-	for _, name := range variables {
-		var symbols []rune // those of the word that the variable can hold
-		for _, block := range word {
-			for _, symbol := range block.Base {
-				if canHold(set, name, symbol) && !slices.Contains(symbols, symbol) {
-					symbols = append(symbols, symbol)
-				}
-			}
-		}
-		if len(symbols) == 0 || len(symbols) > 2 || len(symbols) == 2 && len(variables) > 1 {
-			return nil, nil
-		}
-		if word.Count(symbols[0]).IsConstant() {
-			slices.Reverse(symbols)
-		}
-		items := []sets.Item{open(symbols[0])}
-		if len(symbols) == 2 {
-			marks, ok := marksInEach(set.Pattern, word, symbols[1])
-			if !ok {
-				return nil, nil
-			}
-			for range marks {
-				items = append(items, once(symbols[1]), open(symbols[0]))
-			}
-		}
-		s.words = append(s.words, wordForm{name, items})
-		forms = append(forms, mathf("%s = %s", name, sets.PatternText(items)))
-	}
-	if forms == nil {
-		return s, nil
-	}
-	return s, document.Textf("If it were %v, counting its symbols would give %v.", formOf(set), listed(forms))
-}
-
-// canHold is false only if a declaration keeps the symbol out of the word variable.
-func canHold(set *sets.Set, name string, symbol rune) bool {
-	return !slices.ContainsFunc(set.Conditions, func(c *sets.Condition) bool {
-		return c.IsDeclaration() && slices.Contains(sets.WordsIn(c.Word), name) && !slices.Contains(c.Pattern[0].Class, symbol)
-	})
-}
-
-// marksInEach returns how many marks each copy of the pattern's one word variable must hold, if that is a small constant.
-func marksInEach(pattern []sets.Item, word member.Word, mark rune) (int64, bool) {
-	const mostMarks = 2
-	total := word.Count(mark)
-	var copies int64
-	for _, item := range pattern {
+		measures := a.measuresText(solved, []*sets.Condition{c})
+		instance := a.instanceOf(solved, c)
 		switch {
-		case item.Word != "":
-			copies++
-		case !slices.Contains(item.Base, mark):
-		case item.Exponent.Operator == sets.Number:
-			total = total.Minus(member.Literal(item.Base).Count(mark).Times(item.Exponent.Value))
-		default:
-			return 0, false
+		case instance == nil:
+			return sentences(measures, document.Textf("So the condition %v fails.", c.Text(nil)))
+		case len(stated) > 1 && c.Kind == sets.Compare:
+			return sentences(measures, document.Textf("The condition %v would then say that %v, which is false.", c.Text(nil), instance))
 		}
+		return sentences(measures, document.Textf("The condition would then say that %v, which is false.", instance))
 	}
-	each := total.Constant / copies
-	return each, total.Is(each*copies) && each >= 0 && each <= mostMarks
+	if a.Possible(given, ranges, scope.Holds(&sets.Condition{Kind: sets.All, Parts: set.Conditions})) {
+		return nil
+	}
+	return sentences(a.measuresText(solved, stated), document.Plain("Then the conditions cannot all hold."))
 }
 
-// blocks returns the shape's pattern with its words written out, and neighbours with the same base merged.
-func (s *shape) blocks() []sets.Item {
-	var blocks []sets.Item
-	for _, item := range s.pattern {
-		items := []sets.Item{item}
-		if item.Word != "" {
-			items = slices.Clone(s.words[slices.IndexFunc(s.words, func(form wordForm) bool { return form.name == item.Word })].items)
-		}
-		if item.Reversed {
-			slices.Reverse(items) // their bases are single symbols
-		}
-		for _, next := range items {
-			if last := len(blocks) - 1; last >= 0 && slices.Equal(blocks[last].Base, next.Base) {
-				blocks[last].Exponent = sum(blocks[last].Exponent, next.Exponent)
-			} else {
-				blocks = append(blocks, next)
-			}
+// whyInEveryCut is for a word that fits the pattern in several ways. It looks for
+// a comparison whose sides are the wrong way round in all of them.
+func (a *argument) whyInEveryCut(set *sets.Set, word member.Word, given pb.Formula) document.Text {
+	var bounds []pb.Term
+	for _, factor := range factors(word) {
+		if !slices.ContainsFunc(bounds, factor.Length().Same) {
+			bounds = append(bounds, factor.Length())
 		}
 	}
-	return blocks
-}
-
-func sum(left, right *sets.Expr) *sets.Expr {
-	switch {
-	case left.Operator == sets.Number && right.Operator == sets.Number:
-		return sets.Constant(left.Value + right.Value)
-	case left.Text(nil) == right.Text(nil):
-		return &sets.Expr{Operator: sets.Product, Left: sets.Constant(2), Right: left}
+	// always reports whether no cut has the opposite relation between a side and a bound.
+	always := func(side *sets.Expr, opposite string, bound pb.Term) bool {
+		test := *set
+		test.Conditions = slices.DeleteFunc(slices.Clone(set.Conditions), func(c *sets.Condition) bool { return !c.IsDeclaration() && !c.Binds })
+		limit := &sets.Expr{Operator: sets.Variable, Name: "#bound"}
+		test.Conditions = append(test.Conditions, &sets.Condition{Kind: sets.Compare, Left: side, Relation: opposite, Right: limit})
+		return !a.Possible(given, a.Scope(member.Maybe).WithNumber(limit.Name, bound).Contains(&test, word))
 	}
-	return &sets.Expr{Operator: sets.Sum, Left: left, Right: right}
-}
-
-// sharesOf returns the one exponent that each loose block has wherever fits holds, or nil if there is a choice.
-func (a *argument) sharesOf(word, loose member.Word, fits pb.Formula) []pb.Term {
-	var shares []pb.Term
-	for _, block := range loose {
-		candidates := []pb.Term{block.Exponent}
-		if !block.Exponent.IsConstant() {
-			candidates = []pb.Term{{}}
-			for _, other := range word {
-				if share := divided(other.Exponent.Times(int64(len(other.Base))), int64(len(block.Base))); share != nil {
-					candidates = append(candidates, *share, share.Add(-1), share.Add(1))
+	for _, c := range worthStating(set.Conditions) {
+		if c.Kind != sets.Compare || c.Negated {
+			continue
+		}
+		// Each pair is a side that the condition wants to be at least the other.
+		sides := [][2]*sets.Expr{{c.Left, c.Right}, {c.Right, c.Left}}
+		sides = map[string][][2]*sets.Expr{"=": sides, ">": sides[:1], "≥": sides[:1], "<": sides[1:], "≤": sides[1:]}[c.Relation]
+		for _, pair := range sides {
+			for _, high := range bounds {
+				if !always(pair[0], ">", high) {
+					continue
+				}
+				for _, low := range bounds {
+					if a.Proves(given, pb.Less(high, low)) && always(pair[1], "<", low) {
+						return document.Textf("However it is cut into the form %v, we have %v and %v. So the condition %v fails.", formOf(set),
+							mathf("%s ≤ %s", pair[0].Text(nil), a.Text(high)), mathf("%s ≥ %s", pair[1].Text(nil), a.Text(low)), c.Text(nil))
+					}
 				}
 			}
 		}
-		i := slices.IndexFunc(candidates, func(share pb.Term) bool { return a.Proves(fits, pb.Equal(block.Exponent, share)) })
-		if i < 0 {
-			return nil
-		}
-		shares = append(shares, candidates[i])
 	}
-	return shares
+	return nil
 }

@@ -11,7 +11,6 @@ package prover
 
 import (
 	"context"
-	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/nonregular/internal/member"
 	pb "github.com/dfa-lang/dfac/compiler/nonregular/internal/presburger"
@@ -22,7 +21,7 @@ import (
 // The bounds on work, in the solver's steps. Each stage has its own, so that a
 // hopeless one cannot starve the next.
 const (
-	stepsForAGuess  = 150_000
+	stepsForAGuess  = 300_000
 	stepsForAStage  = 1_200_000
 	stepsForAReason = 200_000
 )
@@ -160,7 +159,7 @@ func (p *prover) newArgument(parameter string, least int64) *argument {
 
 // happens reports whether something can be so for parameters beyond every constant of the language.
 func (a *argument) happens(f pb.Formula) bool {
-	return a.Possible(pb.AtLeast(a.parameter, pb.Huge), f, a.Facts())
+	return a.Possible(pb.AtLeast(a.parameter, pb.Huge), a.Facts(), f)
 }
 
 // excludes reports whether a fault is confined to small parameters, and if so notes it for settle.
@@ -175,7 +174,7 @@ func (a *argument) excludes(fault pb.Formula) bool {
 // settle returns the least parameter from which no step fails, and assumes that there is no smaller.
 func (a *argument) settle(least int64) int64 {
 	for _, fault := range a.faults {
-		least = pb.First(least, func(n int64) bool { return !a.Possible(pb.AtLeast(a.parameter, n), fault, a.Facts()) })
+		least = pb.First(least, func(n int64) bool { return !a.Possible(pb.AtLeast(a.parameter, n), a.Facts(), fault) })
 	}
 	a.Assume(pb.AtLeast(a.parameter, least))
 	return least
@@ -184,67 +183,4 @@ func (a *argument) settle(least int64) int64 {
 // isOutside says that the word may fail to be in the language.
 func (a *argument) isOutside(word member.Word) pb.Formula {
 	return pb.Not(pb.And(word.Defined(), a.SurelyIn(a.language, word)))
-}
-
-// letters are the names that a proof uses, chosen to differ from those in the language.
-type letters struct {
-	length, word, pump, pumped, skipped, prime string // p, s, i, k = |y|, |x|, q
-	x, y, z                                    string
-	first, second, prefix                      string // i < j, and the u of u_i
-	taken                                      []string
-}
-
-func chooseLetters(language *sets.Language) letters {
-	var l letters
-	for _, set := range language.Sets {
-		l.taken = append(l.taken, set.Numbers...)
-		for name := range set.Alphabets {
-			l.taken = append(l.taken, name)
-		}
-		for _, symbol := range set.Symbols() {
-			l.taken = append(l.taken, string(symbol))
-		}
-	}
-	inLanguage := slices.Clone(l.taken)
-	pair := l.pick("ij", "mn", "st", "gh")
-	l.first = pair[0]
-	l.second = pair[1]
-	l.prefix = l.pick("u", "x", "v", "s")[0]
-	// The two methods never meet in one proof, so they may share names.
-	forFooling := l.taken
-	l.taken = inLanguage
-	l.length = l.pick("p", "N", "m", "P")[0]
-	parts := l.pick("xyz", "uvz", "uvw", "αβγ")
-	l.x = parts[0]
-	l.y = parts[1]
-	l.z = parts[2]
-	l.word = l.pick("s", "w", "S")[0]
-	l.pump = l.pick("i", "t", "h")[0]
-	l.pumped = l.pick("k", "d", "e")[0]
-	l.taken = append(l.taken, forFooling...)
-	l.prime = l.pick("q", "Q")[0]
-	l.skipped = l.pick("r", "h", "g")[0]
-	return l
-}
-
-// pick takes the first choice whose letters are all free, or else other free letters.
-func (l *letters) pick(choices ...string) []string {
-	var names []string
-	isTaken := func(name string) bool { return slices.Contains(l.taken, name) }
-	for _, choice := range choices {
-		names = nil
-		for _, r := range choice {
-			names = append(names, string(r))
-		}
-		if !slices.ContainsFunc(names, isTaken) {
-			break
-		}
-	}
-	for i := range names {
-		for r := 'A'; isTaken(names[i]) || names[i] == "L"; r++ {
-			names[i] = string(r)
-		}
-		l.taken = append(l.taken, names[i])
-	}
-	return names
 }

@@ -45,9 +45,8 @@ func (p *prover) newPumping(f family) *pumping {
 	a := &pumping{argument: p.newArgument(p.letters.length, 1)}
 	n := a.parameter
 	if f.prime {
-		n = a.Named(p.letters.prime)
-		a.Assume(pb.AtMost(a.parameter, n), pb.AtLeast(n, 2))
-		a.Primes = append(a.Primes, n)
+		n = a.Prime(p.letters.prime)
+		a.Assume(pb.AtMost(a.parameter, n))
 	}
 	a.word = member.Join(f.at(a.World, n))
 	return a
@@ -147,7 +146,7 @@ func (a *pumping) pumpAll(thoroughly bool) bool {
 // choices returns the values of i to try, some of them together.
 func (a *pumping) choices(s *split, thoroughly bool) [][]pump {
 	times := func(i int) pump {
-		return pump{exponent: fmt.Sprint(i), word: member.Join(s.x, slices.Repeat(s.y, i), s.z), given: pb.Truth(true)}
+		return pump{exponent: fmt.Sprint(i), word: member.Tidy(slices.Concat(s.x, slices.Repeat(s.y, i), s.z)), given: pb.Truth(true)}
 	}
 	choices := [][]pump{{times(2)}, {times(0)}}
 	if a.inFirstRun && a.Primes != nil {
@@ -200,7 +199,7 @@ func (a *pumping) byFactorial() [][]pump {
 		}
 		amount := factorial.Times(c)
 		choice := a.adding(amount, a.Text(amount)+"/"+a.letters.pumped+"+1", pb.Truth(true))
-		choice.before = document.Textf("Since %v, it divides %v.", mathf("1 ≤ %s ≤ %s", a.letters.pumped, a.letters.length), document.Formula(a.Text(factorial)))
+		choice.before = document.Textf("So %v divides %v.", document.Formula(a.letters.pumped), document.Formula(a.Text(factorial)))
 		choices = append(choices, []pump{choice})
 	}
 	return choices

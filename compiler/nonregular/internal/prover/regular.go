@@ -42,12 +42,11 @@ type census struct {
 func (p *prover) takeCensus(set *sets.Set) census {
 	s := newShape(set)
 	c := census{exact: true}
-	oneSymbol := len(set.Symbols()) == 1
 	for _, item := range set.Pattern {
 		if item.Word != "" && !slices.ContainsFunc(s.words, func(form wordForm) bool { return form.name == item.Word }) {
 			s.words = append(s.words, wordForm{item.Word, runOfEach(s, set.Symbols())})
 		} else if item.Word != "" {
-			c.exact = oneSymbol
+			c.exact = false
 		}
 	}
 	scope, _, defined := s.outline(member.NewWorld(p.Solver))
@@ -58,7 +57,7 @@ func (p *prover) takeCensus(set *sets.Set) census {
 	}
 	var neighbours member.Word // the blocks of fixed symbols since the last free word
 	for _, item := range set.Pattern {
-		isFixed := item.Base != nil || oneSymbol
+		isFixed := item.Base != nil
 		if item.Class != nil {
 			item.Base = item.Class[:1]
 		}
@@ -126,13 +125,19 @@ func (p *prover) countable(set *sets.Set) document.Text {
 	if nonlinearityOf(set).any() {
 		return nil
 	}
+	if len(set.Symbols()) == 1 {
+		return document.Plain("It has only one symbol, so only a word's length matters. The conditions are linear, so from some point on " +
+			"the lengths that they allow repeat with a fixed period. A chain of states that ends in a cycle accepts just those.")
+	}
 	c := p.takeCensus(set)
 	if !c.exact {
 		return nil
 	}
+	natural := pb.Truth(true)
 	counts := make([]pb.Term, len(c.counts))
 	for i := range counts {
 		counts[i] = p.Fresh()
+		natural = pb.And(natural, pb.AtLeast(counts[i], 0))
 	}
 	cases := p.Cases(func() pb.Formula {
 		c := p.takeCensus(set)
@@ -142,34 +147,34 @@ func (p *prover) countable(set *sets.Set) document.Text {
 		}
 		return pb.And(parts...)
 	})
-	if slices.ContainsFunc(cases, p.weighsCounts) {
-		return nil
+	var whole []pb.Formula
+	for _, atoms := range cases {
+		whole = append(whole, pb.Conjunction(atoms))
 	}
-	if len(set.Symbols()) == 1 {
-		return document.Plain("It has only one symbol, so only a word's length matters. The conditions are linear, so from some point on " +
-			"the lengths that they allow repeat with a fixed period. A chain of states that ends in a cycle accepts just those.")
+	// Such a comparison does no harm if the set stays the same without it, as in n < m or n ≥ m.
+	for i, atoms := range cases {
+		harmless := slices.DeleteFunc(slices.Clone(atoms), func(atom pb.Atom) bool { return p.weighsCounts(atom, whole[i]) })
+		if len(harmless) < len(atoms) && !p.Proves(pb.And(natural, pb.Conjunction(harmless)), pb.Or(whole...)) {
+			return nil
+		}
+		// A count may have had its bound from an atom that is gone.
+		if slices.ContainsFunc(harmless, func(atom pb.Atom) bool { return p.weighsCounts(atom, pb.And(natural, pb.Conjunction(harmless))) }) {
+			return nil
+		}
 	}
-	return document.Plain("Once equal neighbours are counted together, it never compares two counts that can both grow without bound. " +
+	return document.Plain("Once equal neighbours are counted together, it never needs to compare two counts that can both grow without bound. " +
 		"Each count matters only up to a fixed limit, or by its remainder, and a finite automaton can keep track of that.")
 }
 
-// weighsCounts reports whether an atom of a case has unbounded counts on both sides, and is not implied by the others.
-func (p *prover) weighsCounts(atoms []pb.Atom) bool {
-	for i, atom := range atoms {
-		signs := map[bool]bool{}
-		for _, part := range atom.Term.Parts {
-			count := pb.Term{Parts: []pb.Part{{Var: part.Var, Coefficient: 1}}}
-			if atom.Modulus == 0 && p.Possible(pb.Conjunction(atoms), pb.AtLeast(count, pb.Huge)) {
-				signs[part.Coefficient > 0] = true
-			}
+// weighsCounts reports whether an atom of a case has counts on both sides that the case leaves without a bound.
+func (p *prover) weighsCounts(atom pb.Atom, inCase pb.Formula) bool {
+	sides := map[bool]bool{}
+	for _, part := range atom.Term.Parts {
+		if atom.Modulus == 0 && p.Possible(inCase, pb.AtLeast(part.Var.Term(), pb.Huge)) {
+			sides[part.Coefficient > 0] = true
 		}
-		if len(signs) < 2 {
-			continue
-		}
-		others := slices.Delete(slices.Clone(atoms), i, i+1)
-		return !p.Proves(pb.Conjunction(others), atom) || p.weighsCounts(others)
 	}
-	return false
+	return len(sides) == 2
 }
 
 // absorbed recognizes w x w^R and its like, where a free word x can take over from its neighbours.

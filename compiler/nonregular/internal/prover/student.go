@@ -48,9 +48,12 @@ func (p *prover) judge(word *sets.Set, whyRegular []document.Text, result *Resul
 		}
 	}
 	otherWorks := whyRegular == nil && p.search(true, true) != nil
-	// Trials cannot see a large constant. They count only for a language that is proved not to be regular.
-	if j.fault == nil && otherWorks {
+	if j.fault == nil {
 		p.Within(stepsForAStage*4, j.tryEverySplit)
+	}
+	// Trials cannot see a large constant. They are evidence only for a language that is proved not to be regular.
+	if !otherWorks || j.fault != nil || result.Bound <= leastTried {
+		result.Bound = 0
 	}
 	j.write(whyRegular, otherWorks, hasPrimes)
 }
@@ -92,7 +95,7 @@ func (j *judgement) checkLength() {
 	if a.Steps != nil || !a.happens(tooShort) {
 		return
 	}
-	j.blame("The word is too short", document.Textf("The word is too short. The lemma speaks only of words with at least %v symbols, "+
+	j.blame("The word is too short", document.Textf("The lemma speaks only of words with at least %v symbols, "+
 		"and nothing is known about %v. This one has %v, which is too few for %v.", mathf("%s", j.letters.length),
 		mathf("%s", j.letters.length), document.Formula(a.Text(a.word.Length())), mathf("%s = %d", j.letters.length, a.firstAt(tooShort))))
 }
@@ -129,159 +132,6 @@ func (j *judgement) blameMembership(length int64) {
 		mathf("%s", j.letters.length), fault))
 }
 
-// findDefeat looks for a split with a fixed y that stays in the language for all p and all i.
-func (j *judgement) findDefeat() {
-	lengths := []int64{1, 2, 3, 4, 5, 6}
-	for _, set := range j.language.Sets {
-		sets.Visitor{
-			Expr:      func(e *sets.Expr) { lengths = append(lengths, e.Value) },
-			Condition: func(c *sets.Condition) { lengths = append(lengths, c.Modulus) },
-		}.Set(set)
-	}
-	slices.Sort(lengths)
-	blocks := len(j.newPumping(j.family).word)
-	for _, length := range slices.Compact(lengths) {
-		for block := range blocks {
-			for skipped := range int64(3) {
-				if length > 0 && j.fault == nil {
-					j.Within(stepsForAGuess, func() { j.tryDefeat(block, skipped, length) })
-				}
-			}
-		}
-	}
-}
-
-// tryDefeat tries the y of a given length that begins a few symbols into a block.
-func (j *judgement) tryDefeat(block int, skipped, length int64) {
-	a := j.newPumping(j.family)
-	before, rest := take(a.word[block:], skipped)
-	x := member.Join(a.word[:block], before)
-	y, z := take(rest, length)
-	isEarly := pb.AtMost(x.Length().Plus(y.Length()), a.parameter)
-	if !a.excludes(pb.Not(pb.And(isEarly, z.Defined()))) {
-		return
-	}
-	i := a.Named(j.letters.pump)
-	a.Assume(pb.AtLeast(i, 0))
-	pumped := member.Join(x, member.Word{repeated(member.Join(y), i)}, z)
-	if !a.excludes(a.isOutside(pumped)) {
-		return
-	}
-	from := a.settle(1)
-	j.result.Split = &Split{a.WordText(x), a.WordText(y), a.WordText(z)}
-	j.blame("The word can be pumped",
-		document.Textf("The proof must deal with every split, and this one defeats the word whenever %v: %v.", mathf("%s ≥ %d", j.letters.length, from), j.splitText()),
-		document.Textf("It has %v, as the lemma asks. But %v is in the language for every %v, so there is no contradiction.",
-			j.letters.splitBounds(), mathf("%s = %s", j.letters.pumpedWord(j.letters.pump), a.WordText(pumped)), mathf("%s ≥ 0", j.letters.pump)))
-}
-
-func (j *judgement) splitText() document.Text { return j.letters.splitText(*j.result.Split) }
-
-// take cuts n symbols off a word, taking a block with a varying exponent to be long enough.
-func take(word member.Word, n int64) (taken, rest member.Word) {
-	for n > 0 {
-		if len(word) == 0 {
-			pb.GiveUp()
-		}
-		block := word[0]
-		size := int64(len(block.Base))
-		copies := n / size
-		if block.Exponent.IsConstant() {
-			copies = min(copies, block.Exponent.Constant)
-		}
-		front := member.Word{{Base: block.Base, Exponent: pb.Number(copies)}}
-		left := member.Word{{Base: block.Base, Exponent: block.Exponent.Add(-copies)}}
-		if copies == 0 && n < size {
-			front = member.Literal(block.Base[:n])
-			left = append(member.Literal(block.Base[n:]), member.Block{Base: block.Base, Exponent: block.Exponent.Add(-1)})
-		}
-		if copies < 0 {
-			pb.GiveUp()
-		}
-		taken = member.Join(taken, front)
-		word = member.Join(left, word[1:])
-		n -= front.Length().Constant
-	}
-	return taken, word
-}
-
-// repeated returns y^i for a fixed y.
-func repeated(y member.Word, i pb.Term) member.Block {
-	if len(y) == 1 {
-		return member.Block{Base: y[0].Base, Exponent: i.Times(y[0].Exponent.Constant)}
-	}
-	symbols, ok := symbolsOf(y)
-	if !ok {
-		pb.GiveUp()
-	}
-	return member.Power(symbols, i)
-}
-
-// The bounds on trials with real words.
-const (
-	leastTried   = 3 // pumping length
-	mostTried    = 8
-	mostPumped   = 60
-	longestTried = 1000
-)
-
-func symbolsOf(word member.Word) (symbols []rune, ok bool) {
-	if pb.IsFalse(word.Defined()) || word.Length().Constant > longestTried {
-		return nil, false
-	}
-	for _, block := range word {
-		symbols = append(symbols, slices.Repeat(block.Base, int(block.Exponent.Constant))...)
-	}
-	return symbols, true
-}
-
-func (j *judgement) spelled(length int64) ([]rune, bool) {
-	_, word := j.instance(length)
-	return symbolsOf(word)
-}
-
-func (j *judgement) tester() naive.Tester { return naive.Tester{Language: j.language, Spend: j.Spend} }
-
-// tryEverySplit plays the lemma for small pumping lengths, and notes in the result's Bound how far it came.
-func (j *judgement) tryEverySplit() {
-	for length := int64(leastTried); length <= mostTried; length++ {
-		word, ok := j.spelled(length)
-		if !ok {
-			return
-		}
-		if int64(len(word)) < length || !j.tester().Contains(word) {
-			j.result.Bound = 0
-			return
-		}
-		for end := 1; end <= int(length); end++ {
-			for start := range end {
-				if !j.escapes(word[:start], word[start:end], word[end:]) {
-					j.blameTriedSplit(length, word, start, end)
-					return
-				}
-			}
-		}
-		j.result.Bound = length
-	}
-}
-
-func (j *judgement) escapes(x, y, z []rune) bool {
-	for i := range mostPumped + 1 {
-		if i != 1 && !j.tester().Contains(slices.Concat(x, slices.Repeat(y, i), z)) {
-			return true
-		}
-	}
-	return false
-}
-
-func (j *judgement) blameTriedSplit(length int64, word []rune, start, end int) {
-	text := func(symbols []rune) string { return member.NewWorld(j.Solver).WordText(member.Literal(symbols)) }
-	j.result.Bound = 0
-	j.result.Split = &Split{text(word[:start]), text(word[start:end]), text(word[end:])}
-	j.blame("The word seems to pump", document.Textf("For %v, this split defeats the word as far as it was tried: %v. The word %v is in the language for every %v from 0 to %v.",
-		mathf("%s = %d", j.letters.length, length), j.splitText(), document.Formula(j.letters.pumpedWord(j.letters.pump)), mathf("%s", j.letters.pump), mostPumped))
-}
-
 func (j *judgement) write(whyRegular []document.Text, otherWorks, hasPrimes bool) {
 	r := j.result
 	l := j.letters
@@ -294,7 +144,7 @@ func (j *judgement) write(whyRegular []document.Text, otherWorks, hasPrimes bool
 		for _, paragraph := range j.fault {
 			r.Document.Paragraph("%v", paragraph)
 		}
-	case r.Bound > leastTried:
+	case r.Bound > 0:
 		j.open(r, "Evidence for this word, but no proof")
 		r.Verdict = Evidence
 		r.From = leastTried
@@ -305,7 +155,6 @@ func (j *judgement) write(whyRegular []document.Text, otherWorks, hasPrimes bool
 			document.Strong("This is no proof."), mathf("%s", l.length), mathf("%s", l.word), mathf("%s", l.pump))
 	default:
 		j.open(r, "No proof was found with this word")
-		r.Bound = 0
 		r.Summary = "No proof was found with this word, and no split that defeats it."
 		r.Document.Paragraph("No proof was found with the word %v, and no split that defeats it. The word may still work.", chosen)
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/dfa-lang/dfac/compiler/nonregular/internal/member"
 	pb "github.com/dfa-lang/dfac/compiler/nonregular/internal/presburger"
 	"github.com/dfa-lang/dfac/compiler/nonregular/internal/sets"
 	"github.com/dfa-lang/dfac/internal/document"
@@ -195,29 +194,4 @@ func (a *fooling) write(r *Result) {
 	d.List(cases...)
 	d.Paragraph("A DFA for %v would thus have to reach a different state on each of these infinitely many words, but it has only finitely many states. %v %v",
 		theLanguage(), document.Strong("So the language is not regular."), document.Formula("□"))
-}
-
-// gapsText says which of the word's exponents fall between two values of a growing function.
-func (a *argument) gapsText(word member.Word, given pb.Formula) document.Text {
-	amounts := []pb.Term{word.Length()}
-	for _, block := range word {
-		amounts = append(amounts, block.Exponent)
-	}
-	for _, step := range a.Steps {
-		for _, amount := range amounts {
-			if !a.Proves(given, pb.And(pb.Less(step.Value, amount), pb.Less(amount, step.Next))) {
-				continue
-			}
-			gap := a.Text(step.Gap()) + " > " + a.Text(step.At)
-			switch {
-			case step.Growth.Degree == 2:
-				gap = a.Text(step.Gap()) + " = " + a.Text(step.At.Times(2).Add(1))
-			case len(a.Steps) > 1:
-				gap = a.Text(step.Gap()) + " > " + a.Text(amount.Minus(step.Value))
-			}
-			return document.Textf("Note that %v, since %v. A number between two such neighbours is not %v.",
-				mathf("%s < %s < %s", a.Text(step.Value), a.Text(amount), a.Text(step.Next)), document.Formula(gap), step.Growth.Noun())
-		}
-	}
-	return nil
 }

@@ -3,7 +3,8 @@ package sets
 import "slices"
 
 // introductions may stand before a condition, and say nothing.
-var introductions = []string{"where", "such that", "s.t.", "with", "for some", "for all", "for any", "for every", "for", "∃"}
+var introductions = []string{"where", "such that", "s.t.", "with", "for some", "for all", "for any", "for every", "for", "∃",
+	"there exists", "there exist", "there is", "exists"}
 
 // conditions reads a list. A comma binds more loosely than "or", and that than "and".
 func (p *parser) conditions() []*Condition {
@@ -12,8 +13,11 @@ func (p *parser) conditions() []*Condition {
 		start := p.here()
 		universal := p.sees("for all", "for any", "for every")
 		known := len(p.numbers)
-		p.take(introductions...)
-		c := p.implication()
+		introduced := p.take(introductions...)
+		c := joined(All)
+		if !introduced || !p.takeBareNames() {
+			c = p.implication()
+		}
 		if universal {
 			p.refuseUniversal(start, known)
 		}
@@ -25,11 +29,31 @@ func (p *parser) conditions() []*Condition {
 		if p.sees(introductions...) {
 			continue
 		}
-		if !p.take(",", ";") {
+		if !p.take(",", ";") && !(introduced && p.take(":")) {
 			return list
 		}
 		p.take("and")
 	}
+}
+
+// takeBareNames passes over the "j, k" of "for some j, k", where nothing is said about them.
+func (p *parser) takeBareNames() bool {
+	p.take("an integer", "integers", "integer", "a number", "numbers", "number", "a word", "a string", "word", "string")
+	return p.attempt(func() {
+		for first := true; first || p.take(","); first = false {
+			if len(letterRun(p.rest())) != 1 {
+				p.expected("a variable")
+			}
+			if word := p.wordName(p.rest()); word != "" {
+				p.at += len(word)
+			} else {
+				p.variable()
+			}
+		}
+		if p.rest() != "" && !p.sees("}", ":", ")") && !p.sees(introductions...) {
+			p.expected("the end of the list")
+		}
+	}) == nil
 }
 
 // refuseUniversal allows "a^n b^n for all n >= 0", which only names the range of the pattern's variables.

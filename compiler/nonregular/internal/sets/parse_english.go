@@ -7,6 +7,12 @@ func (p *parser) property() func(*Expr) *Condition {
 	p.take("a", "an", "both")
 	c := Condition{Negated: negated}
 	switch {
+	case p.take("odd prime"):
+		return func(e *Expr) *Condition {
+			both := joined(All, &Condition{Kind: Prime, Left: e}, comparison(e, ">", Constant(2)))
+			both.Negated = negated
+			return both
+		}
 	case p.take("even"):
 		c = Condition{Kind: Congruent, Right: Constant(0), Modulus: 2, Negated: negated}
 	case p.take("odd"):
