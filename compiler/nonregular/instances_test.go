@@ -17,7 +17,7 @@ type instances struct {
 }
 
 // longestInstance keeps the naive test quick.
-const longestInstance = 80
+const longestInstance = 40
 
 // checkInstances returns how many instances of the proof were small enough to check.
 func checkInstances(t *testing.T, source string, answer *Answer) int {

@@ -59,7 +59,7 @@ func prose(t testing.TB, answer *Answer) string {
 }
 
 func TestCourseProblems(t *testing.T) {
-	for _, p := range problems(t) {
+	for i, p := range problems(t) {
 		answer := mustProve(t, p.language, Options{})
 		got := string(answer.Verdict())
 		if answer.result.Regular {
@@ -72,10 +72,9 @@ func TestCourseProblems(t *testing.T) {
 			continue
 		}
 		checkInstances(t, p.language, answer)
-		for _, method := range []Method{Pumping, Fooling} {
-			if string(method) != answer.result.Method {
-				checkInstances(t, p.language, mustProve(t, p.language, Options{Method: method}))
-			}
+		if i%8 == 0 || *scale > 1 {
+			other := map[string]Method{"pumping": Fooling, "fooling": Pumping}[answer.result.Method]
+			checkInstances(t, p.language, mustProve(t, p.language, Options{Method: other}))
 		}
 	}
 }

@@ -77,7 +77,7 @@ func (p *parser) aboutWords() *Condition {
 	negated := p.take("∉", "not in", "not ∈", "is not in")
 	if !negated && !p.take("∈", "in", "is in") {
 		if p.sees("is", "are", "isn't") {
-			return each(words, p.palindrome(start))
+			return each(words, p.palindrome())
 		}
 		at := p.here()
 		relation := p.relation()
@@ -107,10 +107,10 @@ func (p *parser) matches(start int, word []Item) *Condition {
 	if len(pattern) == 1 && pattern[0].Class != nil && pattern[0].Exponent.Is(1) {
 		p.warn(patternStart, p.at, "without a *, this is taken for a single symbol")
 	}
-	return &Condition{Kind: Matches, Word: word, Pattern: pattern, start: start, end: p.at}
+	return &Condition{Kind: Matches, Word: word, Pattern: pattern}
 }
 
-func (p *parser) palindrome(start int) func([]Item) *Condition {
+func (p *parser) palindrome() func([]Item) *Condition {
 	negated := p.take("isn't", "is not", "are not")
 	p.take("is", "are")
 	p.take("a")
@@ -118,7 +118,7 @@ func (p *parser) palindrome(start int) func([]Item) *Condition {
 		p.expected(`"a palindrome"`)
 	}
 	return func(word []Item) *Condition {
-		return &Condition{Kind: Matches, Negated: negated, Word: word, Pattern: reversed(word), start: start, end: p.at}
+		return &Condition{Kind: Matches, Negated: negated, Word: word, Pattern: reversed(word)}
 	}
 }
 

@@ -54,6 +54,7 @@ func (p *parser) base() (items []Item, ok bool) {
 	}
 	p.refuseProse()
 	if name := p.wordName(p.rest()); name != "" {
+		p.wordUses = append(p.wordUses, use{name, p.at})
 		p.at += len(name)
 		item := Item{Word: name, Reversed: p.touches("R")}
 		if item.Reversed {
@@ -217,7 +218,7 @@ func reversed(items []Item) []Item {
 // as makes sense, since symbols may follow at once: 0^n1^n, a^2nb^n, a^2b^n.
 func (p *parser) exponent() *Expr {
 	start := p.here()
-	if p.sees("(", "{", "|", "#") {
+	if p.sees("(", "{") || p.touches("|#") {
 		return p.power(start, p.primary())
 	}
 	e := p.tightTerm()

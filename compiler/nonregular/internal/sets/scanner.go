@@ -19,6 +19,8 @@ type parser struct {
 	bars int
 	// inPattern is how many of numbers stand in the set's pattern.
 	inPattern int
+	// parts counts the items and expressions of the sets read so far.
+	parts int
 	notes
 }
 
@@ -27,6 +29,7 @@ type notes struct {
 	warnings []Fault
 	symbols  []use
 	numbers  []use
+	wordUses []use
 	integers []string
 	// sigmaUses are the places of Σ.
 	sigmaUses []int
@@ -70,8 +73,6 @@ func (p *parser) expected(what string) {
 		p.fail(p.at, p.at+len(found), "%s is not a LaTeX command that a language can hold", found)
 	case rest[0] == '/':
 		p.fail(p.at, p.at+1, "division is not read; multiply instead, as in 2n = m")
-	case strings.HasPrefix(rest, "…") || strings.HasPrefix(rest, ".."):
-		p.fail(p.at, p.at+len("..."), "dots are not read; give the rule, as in {a^n b^n | n >= 0}")
 	case found == "":
 		found = string(p.next())
 	}

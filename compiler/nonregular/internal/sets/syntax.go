@@ -113,8 +113,6 @@ type Condition struct {
 	// Binds says that Pattern brings in word variables, as x is in w = x x.
 	// Only one of a set's own Conditions can.
 	Binds bool
-
-	start, end int // in the plain text; set for a Matches
 }
 
 // Constant returns a Number.

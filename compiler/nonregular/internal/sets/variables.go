@@ -1,0 +1,106 @@
+package sets
+
+import "slices"
+
+// settleNumbers lists the number variables, and refuses those whose meaning is in doubt.
+func (p *parser) settleNumbers(set *Set) {
+	// A variable that the pattern lacks means "for some value". That is not what
+	// is meant by n != 2k, so such a variable must also stand outside all negations.
+	var asserted []string
+	collect := Visitor{Expr: func(e *Expr) { asserted = append(asserted, e.Name) }}
+	collect.Items(set.Pattern)
+	var visit func(conditions []*Condition)
+	visit = func(conditions []*Condition) {
+		for _, c := range conditions {
+			isBound := c.Kind == Compare && c.Relation != "=" && (c.Left.Operator == Number || c.Right.Operator == Number)
+			switch {
+			case c.Negated || isBound:
+			case c.Parts != nil:
+				visit(c.Parts)
+			default:
+				collect.Conditions([]*Condition{c})
+			}
+		}
+	}
+	visit(set.Conditions)
+	for _, number := range p.numbers {
+		end := number.at + len(number.name)
+		if i := slices.IndexFunc(p.symbols, func(symbol use) bool { return symbol.name == number.name }); i >= 0 {
+			p.fail(p.symbols[i].at, p.symbols[i].at, "%s is a symbol here and a number elsewhere; an exponent needs a ^, as in a^%[1]s", number.name)
+		}
+		if slices.Contains(set.Numbers, number.name) {
+			continue
+		}
+		set.Numbers = append(set.Numbers, number.name)
+		switch {
+		case slices.Contains(asserted, number.name):
+		case isDenied(set.Conditions, number.name):
+			p.fail(number.at, end, "%s is not in the pattern, so it would mean \"for some %[1]s\"; for \"for no %[1]s\", use mod or \"is not a square\"", number.name)
+		default:
+			p.warn(number.at, end, "%s is not in the pattern; it is read as \"for some %[1]s\"", number.name)
+		}
+	}
+	set.Integers = p.integers
+}
+
+// isDenied reports whether a number variable stands under a negation.
+func isDenied(conditions []*Condition, name string) bool {
+	denied := false
+	inside := Visitor{Expr: func(e *Expr) { denied = denied || e.Name == name }}
+	Visitor{Condition: func(c *Condition) {
+		if c.Negated {
+			inside.Conditions([]*Condition{c})
+		}
+	}}.Conditions(conditions)
+	return denied
+}
+
+// settleWords sees to it that each word variable gets its value from a pattern, and has an alphabet.
+func (p *parser) settleWords(set *Set) {
+	set.Alphabets = map[string][]rune{}
+	for _, c := range set.Conditions {
+		if c.Kind == Matches && !c.Negated && WordsIn(c.Pattern) == nil {
+			for _, name := range WordsIn(c.Word) {
+				set.Alphabets[name] = (&Set{Pattern: c.Pattern}).Symbols()
+			}
+		}
+	}
+	bound := WordsIn(set.Pattern)
+	isFree := func(name string) bool { return !slices.Contains(bound, name) }
+	var spelledOut []string // their symbols are those of other words
+	for _, c := range set.Conditions {
+		if c.Kind != Matches || c.Negated || slices.ContainsFunc(WordsIn(c.Word), isFree) {
+			continue
+		}
+		c.Binds = slices.ContainsFunc(WordsIn(c.Pattern), isFree)
+		if !c.Binds {
+			continue
+		}
+		bound = distinct(append(bound, WordsIn(c.Pattern)...))
+		if len(c.Word) == 1 && set.Alphabets[c.Word[0].Word] != nil {
+			spelledOut = append(spelledOut, WordsIn(c.Pattern)...)
+		} else {
+			spelledOut = append(spelledOut, WordsIn(c.Word)...)
+		}
+	}
+	for _, name := range bound {
+		if set.Alphabets[name] != nil {
+			continue
+		}
+		set.Alphabets[name] = p.sigma
+		if slices.Contains(spelledOut, name) {
+			continue
+		}
+		anyWord := []Item{{Class: p.sigma, Exponent: &Expr{Operator: Star}}}
+		set.Conditions = append(set.Conditions, &Condition{Kind: Matches, Word: []Item{{Word: name}}, Pattern: anyWord})
+		if !p.sigmaIsStated {
+			at := p.wordUses[slices.IndexFunc(p.wordUses, func(word use) bool { return word.name == name })].at
+			p.warn(at, at+len(name), "%s is taken for any word over %s; to be sure, add \"%[1]s in %[2]s*\", or write a symbol as '%[1]s'", name, classText(p.sigma))
+		}
+	}
+	for _, word := range p.wordUses {
+		if isFree(word.name) {
+			p.fail(word.at, word.at+len(word.name), "the word %s is not in the pattern, and no condition such as w = %[1]s %[1]s brings it in", word.name)
+		}
+	}
+}
