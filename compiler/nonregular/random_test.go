@@ -63,7 +63,7 @@ func (g generator) regular() string {
 	const anyGrowing = "⟨n^2|2^n|n!|n^3⟩"
 	return g.fill("⟨" + strings.Join([]string{
 		"{" + anyBase + "^n ⟨|a |b ⟩" + anyBase + "^m ¦ " + harmless + " ⟨and|or⟩ " + harmless + "}",
-		"{" + anyBlock + anyBlock + "¦ " + anyCompare + ", n+m <= " + anyLarge + "}",
+		"{" + anyBase + "^(n+m) " + anyBlock + "¦ " + anyCompare + ", n+m <= " + anyLarge + "}",
 		"{a^n b^m ¦ " + anyCompare + " or ⟨n+m|n|m⟩ > " + anyLarge + "}",
 		"{⟨a^n (aa)^m a^n|(ab)^n (abab)^m ab|(ab)^n a (ba)^m⟩ ¦ " + anyCompare + "}",
 		"{a^n b^k a^m ¦ " + anyCompare + ", k < 1}",

@@ -145,5 +145,6 @@ func (t plainText) place(start, end int) (int, int) {
 	case start >= len(t.text):
 		return t.ends[len(t.text)-1], t.ends[len(t.text)-1]
 	}
-	return t.starts[start], t.ends[min(max(end, start+1), len(t.text))-1]
+	end = len(strings.TrimRight(t.text[:min(end, len(t.text))], " "))
+	return t.starts[start], t.ends[max(end-1, start)]
 }
