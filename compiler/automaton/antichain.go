@@ -69,7 +69,8 @@ func (s *searcher) coversAll(right, other set) bool {
 // unsettled returns those of a pair's left states that may have a witness which
 // nothing in tried has, and records them there. It also returns the steps that this took.
 func (s *searcher) unsettled(p pair, tried antichain) (State, int) {
-	const stepsPerState = 40
+	// In a huge automaton, each state costs cache misses too.
+	stepsPerState := 40 + min(s.nfa.States()/4096, 400)
 	right := s.set(p.right)
 	s.inRight.put(right)
 	steps := len(right)

@@ -33,13 +33,16 @@ func (r *reduced) mergedBackward(b *budget) *reduced {
 
 // bisimilar returns the coarsest blocks whose states have one colour, and edges
 // on the same symbols into the same blocks. ε counts as a symbol. It reports
-// false if the budget runs out.
+// false if the budget runs out, or is too small to begin with.
 //
 // Each round splits the blocks by their states' signatures. It looks only at the
 // states with a successor that has just changed its block, so a long chain costs
 // a step for each round, not a pass.
 func bisimilar(g, incoming *graph, b *budget, colour func(State) uint64) ([]int32, bool) {
-	const stepsPerEdge = 30
+	const stepsPerEdge, fewestPasses = 30, 4
+	if b.spent+fewestPasses*stepsPerEdge*(g.States()+len(g.edges)) > b.steps {
+		return nil, false
+	}
 	blocks := splitter{block: make([]int32, g.States()), sizes: []int32{int32(g.States())}}
 	stale := make([]State, g.States())
 	for s := range stale {

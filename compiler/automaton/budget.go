@@ -49,7 +49,7 @@ func (b budget) modest(automata ...*NFA) budget {
 	for _, n := range automata {
 		steps += stepsPerEdge * n.Transitions()
 	}
-	return b.within(steps)
+	return b.within(min(steps, b.steps/4))
 }
 
 // besides also allows a subset for each of so many states. A search needs that
