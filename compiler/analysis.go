@@ -16,7 +16,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
-	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
 )
@@ -98,8 +97,7 @@ func analyze(ctx context.Context, text string, encoding dsl.Encoding, options Op
 	if len(text) > dsl.MaxSize {
 		return refusedForSize(), nil
 	}
-	if format, ok := convert.Detect(text); ok {
-		foreign := describeForeign(ctx, text, format)
+	if foreign, ok := checkForeign(ctx, text); ok {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}

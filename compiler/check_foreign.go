@@ -2,19 +2,92 @@ package compiler
 
 import (
 	"context"
+	"errors"
 	"strings"
+	"unicode"
 
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
 
-// describeForeign is the one diagnostic of a text in another tool's format.
-func describeForeign(ctx context.Context, text string, format convert.Format) Diagnostic {
+// checkForeign returns the one diagnostic of a text that is not in dfac's language.
+// A five-tuple is not such a text as long as fixes can mend it line by line, which keeps its comments in place.
+func checkForeign(ctx context.Context, text string) (Diagnostic, bool) {
+	format, detected := convert.Detect(text)
+	var lines lineCounts
+	if !detected {
+		lines = countLines(text)
+	}
+	if !detected && 2*lines.hopeless <= lines.all {
+		return Diagnostic{}, false
+	}
+	imported, err := convert.Read(ctx, text, convert.ReadOptions{})
+	if errors.Is(err, convert.ErrUnknownFormat) && lines.mayBeOwn() {
+		return Diagnostic{}, false
+	}
+	if err == nil {
+		format = imported.Format()
+	}
+	return describeForeign(text, format, imported, err), true
+}
+
+// lineCounts counts the first lines of a text that are not blank or comments.
+type lineCounts struct {
+	all, statements int
+	// hopeless counts the syntax errors that have no fix, or a choice of several.
+	hopeless int
+	// arrows counts the lines with ->.
+	arrows int
+}
+
+// mayBeOwn reports whether the text may be a .dfa file in the making, each of whose
+// mistakes deserves its own message: it is short, or has statements or arrows.
+func (c lineCounts) mayBeOwn() bool {
+	const few = 3
+	return c.hopeless <= few || 10*c.statements > c.all || 2*c.arrows > c.all
+}
+
+// countLines gives up, with nothing counted, at a transition: then the text is dfac's.
+func countLines(text string) lineCounts {
+	const enough = 200
+	var t lineCounts
+	for line := range dsl.Lines(text) {
+		written := text[line.Span().Start:line.Span().End]
+		switch {
+		case line.Valid() && line.Statement() == dsl.StatementNone:
+			continue
+		case line.Valid() && line.Statement() == dsl.StatementTransition, !line.Valid() && line.Err().TooLarge:
+			return lineCounts{}
+		case line.Valid():
+			t.statements++
+		case !strings.ContainsFunc(written, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }):
+			// Bare punctuation speaks for no format.
+		case len(line.Err().Fixes) != 1:
+			t.hopeless++
+		}
+		if strings.Contains(written, "->") {
+			t.arrows++
+		}
+		t.all++
+		if t.all == enough {
+			break
+		}
+	}
+	return t
+}
+
+func describeForeign(text string, format convert.Format, imported *convert.Import, err error) Diagnostic {
 	d := Diagnostic{Code: CodeForeignFormat, Span: firstWords(text), Message: "this is " + format.Description() + ", not dfac's language"}
-	imported, err := convert.Read(ctx, text, convert.ReadOptions{Format: format})
 	if err != nil {
-		d.Message += ", and it cannot be converted: " + err.Error()
+		switch {
+		case errors.Is(err, convert.ErrUnknownFormat):
+			d.Message = err.Error()
+		case format == "":
+			d.Message = "this is not dfac's language, and it cannot be converted: " + err.Error()
+		default:
+			d.Message += ", and it cannot be converted: " + err.Error()
+		}
 		if span := Diagnose(text, err).Span; span != (dsl.Span{}) {
 			d.relate(span, "the line in question")
 		}

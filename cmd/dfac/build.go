@@ -114,6 +114,9 @@ func (r buildReport) result(result build.Result) {
 		File: name, Nondeterministic: analysis.IsNondeterministic(),
 		States: analysis.Machine().States(), MinimalStates: result.MinimalStates, Checked: r.options.Check,
 	}
+	for _, message := range result.Warnings {
+		r.warn(name, "%s", message)
+	}
 	for _, output := range result.Outputs {
 		switch {
 		case output.Err != nil:

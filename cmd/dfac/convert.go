@@ -23,20 +23,25 @@ func newConvertCommand(a *app) *cobra.Command {
 minimized. The format of FILE is told from its content, else from its extension.
 
   dfa        dfac's own language
-  json       dfac's own JSON form
+  json       dfac's own JSON form; any tool's JSON is read
   jff        JFLAP 6, 7 and 8
   dot        Graphviz
   att        the text form of OpenFst and foma
-  table      a transition table in plain text, Markdown or CSV
-  doty       David Doty's simulator (only read, like the next two)
+  table      a transition table in plain text, Markdown, CSV, LaTeX or HTML
+  mermaid    a diagram for Markdown
+  tikz       a picture for LaTeX
+  svg        an image (only written)
+  tuple      Q, Σ, δ, q0, F as courses write them (only read, like the rest)
+  yaml       any tool's YAML
+  doty       David Doty's simulator
   doty-yaml  the same simulator's YAML form
   cs241      Waterloo's course CS 241
-  mermaid    a diagram for Markdown (only written, like the next two)
-  tikz       a picture for LaTeX
-  svg        an image
 
-A label of several characters, in jff or dot, gets its likeliest reading and a
-warning that names it. --labels chooses one for the whole file:
+FILE may be a whole Markdown or LaTeX document. If it has several automata,
+--pick N chooses one.
+
+A label of several characters gets its likeliest reading and a warning that
+names it. --labels chooses one for the whole file:
 
   sequence   ab is a and then b, as in JFLAP itself
   list       a,b or [a-z] or 0..9 is any one of these
@@ -45,6 +50,7 @@ warning that names it. --labels chooses one for the whole file:
   number     in att and dot, labels are OpenFst's numbers: 0 is the empty move`,
 		Example: `  dfac convert homework.jff > homework.dfa
   dfac convert --labels symbol events.jff
+  dfac convert --pick 2 lecture.tex
   dfac convert --from table - < pasted.txt
   dfac convert --to svg parity.dfa > parity.svg`,
 		SuggestFor: []string{"import", "export", "draw"},
@@ -59,10 +65,14 @@ warning that names it. --labels chooses one for the whole file:
 		if err != nil {
 			return err
 		}
+		var warnings []convert.Warning
 		if *to == convert.DFA {
 			_, err = io.WriteString(a.stdout, in.Source())
 		} else {
-			err = convert.Write(ctx, a.stdout, in.Machine, *to, convert.WriteOptions{Name: automatonName(path)})
+			err = convert.Write(ctx, a.stdout, in.Machine, *to, convert.WriteOptions{Name: automatonName(path), Warnings: &warnings})
+		}
+		for _, w := range warnings {
+			a.warn(in.Name, "%s", w.Message)
 		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", in.Name, err)

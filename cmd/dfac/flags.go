@@ -79,11 +79,26 @@ func (a *app) addInputFlags(cmd *cobra.Command) {
 	a.addAlphabetFlag(cmd)
 	cmd.Flags().Var((*labelsValue)(&a.importing.Labels), "labels", "how to read the labels of another tool's file: see dfac help convert")
 	completeFlag(cmd, "labels", labelReadings...)
+	cmd.Flags().Var((*pickValue)(&a.importing.Pick), "pick", "which automaton to read from a document that has several, counting from 1")
 }
 
 var labelReadings = []string{
 	"auto", string(convert.LabelsSequence), string(convert.LabelsList),
 	string(convert.LabelsSymbol), string(convert.LabelsRegex), string(convert.LabelsNumber),
+}
+
+type pickValue int
+
+func (p *pickValue) String() string { return strconv.Itoa(int(*p)) }
+func (p *pickValue) Type() string   { return "N" }
+
+func (p *pickValue) Set(value string) error {
+	n, err := strconv.Atoi(value)
+	if err != nil || n < 1 {
+		return errors.New("give a number from 1 up")
+	}
+	*p = pickValue(n)
+	return nil
 }
 
 type labelsValue convert.Labels

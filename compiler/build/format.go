@@ -87,7 +87,7 @@ type product struct {
 	machine func() (*machine.Machine, error)
 }
 
-func (f format) render(ctx context.Context, p product, name, goPackage string) ([]byte, error) {
+func (f format) render(ctx context.Context, p product, name, goPackage string, warnings *[]convert.Warning) ([]byte, error) {
 	if f.data == convert.DFA {
 		return p.minimal.Encoding().Encode(p.minimal.Text())
 	}
@@ -99,7 +99,7 @@ func (f format) render(ctx context.Context, p product, name, goPackage string) (
 	if f.isCode() {
 		err = codegen.Generate(&out, m, f.language, codegen.Options{Name: name, Package: goPackage})
 	} else {
-		err = convert.Write(ctx, &out, m, f.data, convert.WriteOptions{Name: name})
+		err = convert.Write(ctx, &out, m, f.data, convert.WriteOptions{Name: name, Warnings: warnings})
 	}
 	return out.Bytes(), err
 }

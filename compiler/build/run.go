@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
@@ -32,6 +33,8 @@ type Result struct {
 	MinimalStates int
 	// Outputs are in the order of Options.Emit. There are none if Err is set.
 	Outputs []Output
+	// Warnings tell what the programs that read the outputs will refuse or get wrong. Each names its file.
+	Warnings []string
 }
 
 // Output is what became of one file to be written.
@@ -85,10 +88,14 @@ func (p *Plan) build(ctx context.Context, j job, result *Result) error {
 	product := product{minimal, sync.OnceValues(func() (*machine.Machine, error) { return minimal.Machine(ctx) })}
 	for i, f := range p.formats {
 		output := Output{Path: j.outputs[i]}
-		if data, err := f.render(ctx, product, j.name, p.options.Package); err != nil {
+		var warnings []convert.Warning
+		if data, err := f.render(ctx, product, j.name, p.options.Package, &warnings); err != nil {
 			output.Err = fmt.Errorf("cannot make %s: %w", output.Path, err)
 		} else {
 			output.Stale, output.Err = p.deliver(f, output.Path, data)
+		}
+		for _, w := range warnings {
+			result.Warnings = append(result.Warnings, output.Path+": "+w.Message)
 		}
 		result.Outputs = append(result.Outputs, output)
 	}

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/att"
@@ -9,43 +10,96 @@ import (
 	"github.com/dfa-lang/dfac/compiler/convert/internal/doty"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/jflap"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/jsonform"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/mermaid"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/record"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/table"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/tikz"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/tuple"
 	"github.com/dfa-lang/dfac/dsl"
 )
 
 // Detect tells another tool's format by the first few kilobytes of the text. It
 // reports false for a .dfa file, even one that is half typed or full of mistakes.
+// That includes a five-tuple, which differs from such a file only by degrees, and
+// which Read finds all the same.
 func Detect(text string) (Format, bool) {
 	const window = 16 << 10
-	head, whole := unfence(normalize(text[:min(len(text), window)])), len(text) <= window
-	switch {
-	case jsonform.Detect(head):
-		return JSON, true
-	case jflap.Detect(head):
-		return JFF, true
-	case dot.Detect(head):
-		return DOT, true
-	case isOwn(head):
+	head := unfence(normalize(text[:min(len(text), window)]))
+	whole := len(text) <= window
+	if format := detectByStart(head); format != "" {
+		return format, true
+	}
+	if isOwn(head) {
 		return "", false
 	}
 	if !whole {
 		head = head[:strings.LastIndexByte(head, '\n')+1]
 	}
-	switch {
-	case cs241.Detect(head):
-		return CS241, true
-	case att.Detect(head, whole):
-		return ATT, true
+	if hasMarkup(head) {
+		for _, e := range searchDocument(head).excerpts {
+			if e.format != Tuple {
+				return e.format, true
+			}
+		}
 	}
-	if yaml, ok := doty.Detect(head); ok && yaml {
-		return DotyYAML, true
-	} else if ok {
-		return Doty, true
+	if format := detectCode(head, whole); format != "" {
+		return format, true
 	}
 	if table.Detect(head, whole) {
 		return Table, true
 	}
 	return "", false
+}
+
+// hasMarkup reports whether text has anything that sets an automaton off from prose.
+func hasMarkup(text string) bool {
+	return slices.ContainsFunc([]string{"```", "~~~", `\begin{`, "<table", "|-", "| -", "|:", "| :"}, func(mark string) bool { return strings.Contains(text, mark) })
+}
+
+// detectByStart tells the formats that announce themselves in their first words.
+func detectByStart(text string) Format {
+	switch {
+	case jsonform.Detect(text):
+		return JSON
+	case jflap.Detect(text):
+		return JFF
+	case dot.Detect(text):
+		return DOT
+	case mermaid.Detect(text):
+		return Mermaid
+	}
+	return ""
+}
+
+// detectCode tells the formats that take up a whole text, with no prose round them.
+func detectCode(text string, whole bool) Format {
+	if format := detectByStart(text); format != "" {
+		return format
+	}
+	switch isYAML, isDoty := doty.Detect(text); {
+	case tikz.Detect(text):
+		return TikZ
+	case cs241.Detect(text):
+		return CS241
+	case att.Detect(text, whole):
+		return ATT
+	case isDoty && !isYAML:
+		return Doty
+	case isDoty && (record.Detect(text) || len(tuple.Find(text)) == 0):
+		return DotyYAML
+	case record.Detect(text):
+		return YAML
+	}
+	return ""
+}
+
+func hasOwnTransition(text string) bool {
+	for line := range dsl.Lines(text[:min(len(text), maxDocumentBytes)]) {
+		if line.Valid() && line.Statement() == dsl.StatementTransition {
+			return true
+		}
+	}
+	return false
 }
 
 // isOwn reports whether text has a transition, or statements and at most one bad

@@ -14,14 +14,16 @@ type Format string
 // The formats. CanRead and CanWrite tell which way each goes.
 const (
 	DFA      Format = "dfa"       // dfac's own language, which package compiler reads
-	JSON     Format = "json"      // dfac's own JSON form
+	JSON     Format = "json"      // dfac's own JSON form, and for reading any tool's
 	JFF      Format = "jff"       // JFLAP
 	DOT      Format = "dot"       // Graphviz
 	ATT      Format = "att"       // the text form of OpenFst and foma
-	Table    Format = "table"     // a transition table in plain text, Markdown or CSV
+	Table    Format = "table"     // a transition table in plain text, Markdown, CSV, LaTeX or HTML
 	Doty     Format = "doty"      // David Doty's simulator: delta = q,0 -> r;
 	DotyYAML Format = "doty-yaml" // the same simulator's YAML form
 	CS241    Format = "cs241"     // Waterloo's course CS 241
+	YAML     Format = "yaml"      // any tool's YAML
+	Tuple    Format = "tuple"     // the five-tuple Q, Σ, δ, q0, F, as courses write it
 	Mermaid  Format = "mermaid"   // a diagram for Markdown
 	TikZ     Format = "tikz"      // a picture for LaTeX
 	SVG      Format = "svg"       // an image
@@ -44,8 +46,10 @@ var formats = []formatInfo{
 	{Doty, "a file for Doty's simulator", []string{".dfa"}, true, false},
 	{DotyYAML, "a YAML file for Doty's simulator", []string{".yaml", ".yml"}, true, false},
 	{CS241, "a Waterloo CS 241 file", []string{".dfa"}, true, false},
-	{Mermaid, "a Mermaid diagram", []string{".mmd"}, false, true},
-	{TikZ, "a TikZ picture", []string{".tex"}, false, true},
+	{YAML, "an automaton in YAML", []string{".yaml", ".yml"}, true, false},
+	{Tuple, "a five-tuple", []string{""}, true, false},
+	{Mermaid, "a Mermaid diagram", []string{".mmd", ".mermaid"}, true, true},
+	{TikZ, "a TikZ picture", []string{".tex", ".tikz"}, true, true},
 	{SVG, "an SVG image", []string{".svg"}, false, true},
 }
 
@@ -73,7 +77,7 @@ func ParseFormat(name string) (Format, error) {
 func FormatOfPath(name string) (Format, bool) {
 	extension := strings.ToLower(path.Ext(name))
 	for _, info := range formats {
-		if slices.Contains(info.extensions, extension) {
+		if extension != "" && slices.Contains(info.extensions, extension) {
 			return info.format, true
 		}
 	}

@@ -8,28 +8,23 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/dfa-lang/dfac/compiler/convert/internal/att"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/cs241"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/dot"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/doty"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/jflap"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/jsonform"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/table"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
 
 // ReadOptions settles what a file leaves open. The zero value guesses.
 type ReadOptions struct {
-	// Format is the text's format. If it is empty, Detect decides, and failing
-	// that the extension of Path.
+	// Format is the format of the automaton, which may stand in a longer document.
+	// If it is empty, the text decides, and failing that the extension of Path.
 	Format Format
 	// Path is the name of the file, if it has one. Nothing is read from it.
 	Path string
-	// Labels is the way to read labels of several characters in JFF and DOT,
-	// and the label 0 in OpenFst's files.
+	// Labels is the way to read labels of several characters in a diagram or a list of
+	// transitions, and the label 0 in OpenFst's files.
 	Labels Labels
+	// Pick chooses among the automata of a document, counting from 1. If it is 0, there must be just one.
+	Pick int
 }
 
 // Labels is a way to read a label of several characters.
@@ -83,54 +78,29 @@ func read(ctx context.Context, text string, options ReadOptions) (*Import, error
 	if !slices.Contains([]Labels{LabelsAuto, LabelsSequence, LabelsList, LabelsSymbol, LabelsRegex, LabelsNumber}, options.Labels) {
 		return nil, fmt.Errorf("%q is not a way to read labels", options.Labels)
 	}
-	if options.Format == "" {
-		var ok bool
-		if options.Format, ok = Detect(text); !ok {
-			options.Format, ok = FormatOfPath(options.Path)
-		}
-		if !ok || options.Format == DFA {
-			return nil, errors.New("the format cannot be told from the text or from the file's name")
-		}
+	if options.Pick < 0 {
+		return nil, errors.New("the automata of a file count from 1")
 	}
 	if !utf8.ValidString(text) {
 		return nil, errors.New("the text is not valid UTF-8")
 	}
-	d := draft.New(ctx)
-	if err := readInto(d, unfence(normalize(text)), options); err != nil {
+	d := draft.New(ctx, options.Pick)
+	p, err := choosePart(d, unfence(normalize(text)), options)
+	if err != nil {
+		return nil, err
+	}
+	if err := p.read(d, label.Reading(options.Labels)); err != nil {
 		return nil, err
 	}
 	m, err := d.Machine()
 	if err != nil {
 		return nil, err
 	}
-	imported := &Import{format: options.Format, machine: m, notes: d.Notes()}
+	imported := &Import{format: p.format, machine: m, notes: d.Notes()}
 	for _, w := range d.Warnings() {
 		imported.warnings = append(imported.warnings, Warning{w.Line, printable(w.Message)})
 	}
 	return imported, nil
-}
-
-func readInto(d *draft.Draft, text string, options ReadOptions) error {
-	reading := label.Reading(options.Labels)
-	switch options.Format {
-	case JSON:
-		return jsonform.Read(d, text)
-	case JFF:
-		return jflap.Read(d, text, reading)
-	case DOT:
-		return dot.Read(d, text, reading)
-	case Table:
-		return table.Read(d, text)
-	case ATT:
-		return att.Read(d, text, reading)
-	case Doty:
-		return doty.Read(d, text)
-	case DotyYAML:
-		return doty.ReadYAML(d, text)
-	case CS241:
-		return cs241.Read(d, text)
-	}
-	return fmt.Errorf("%s cannot be imported", options.Format.Description())
 }
 
 // normalize leaves the readers one kind of line end, and no byte-order mark.
@@ -143,7 +113,7 @@ func normalize(text string) string {
 func unfence(text string) string {
 	const fence = "```"
 	inside, fenced := strings.CutPrefix(strings.TrimSpace(text), fence)
-	if end := strings.IndexByte(inside, '\n'); fenced && end >= 0 {
+	if end := strings.IndexByte(inside, '\n'); fenced && end >= 0 && !strings.Contains(strings.TrimSuffix(inside, fence), "\n"+fence) {
 		return text[:strings.Index(text, fence)] + strings.TrimSuffix(inside[end:], fence)
 	}
 	return text

@@ -2,6 +2,7 @@ package convert_test
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -18,6 +19,10 @@ func FuzzReadATT(f *testing.F)      { fuzzRead(f, convert.ATT) }
 func FuzzReadTable(f *testing.F)    { fuzzRead(f, convert.Table) }
 func FuzzReadDoty(f *testing.F)     { fuzzRead(f, convert.Doty) }
 func FuzzReadDotyYAML(f *testing.F) { fuzzRead(f, convert.DotyYAML) }
+func FuzzReadYAML(f *testing.F)     { fuzzRead(f, convert.YAML) }
+func FuzzReadTuple(f *testing.F)    { fuzzRead(f, convert.Tuple) }
+func FuzzReadTikZ(f *testing.F)     { fuzzRead(f, convert.TikZ) }
+func FuzzReadMermaid(f *testing.F)  { fuzzRead(f, convert.Mermaid) }
 func FuzzReadCS241(f *testing.F)    { fuzzRead(f, convert.CS241) }
 
 // fuzzRead requires that a text is refused with a fit message, or becomes a
@@ -54,7 +59,7 @@ func fuzzRead(f *testing.F, format convert.Format) {
 			checkMessage(w.Line, w.Message)
 		}
 		m := imported.Machine()
-		if m.NFA().Transitions()+len(m.Alphabet()) > 2000 {
+		if m.Symbols().IsUnicode() || m.NFA().Transitions()+len(m.Alphabet()) > 2000 {
 			return
 		}
 		converted := imported.Text()
@@ -70,7 +75,9 @@ func fuzzRead(f *testing.F, format convert.Format) {
 			return
 		}
 		back, err := convert.Read(t.Context(), exported.String(), convert.ReadOptions{Format: format})
-		if err != nil || back.Machine().Text() != m.Text() {
+		if err == nil && (format == convert.TikZ || format == convert.Mermaid) && slices.Equal(namesOf(back.Machine()), namesOf(m)) {
+			requireSameLanguage(t, m, back.Machine(), exported.String())
+		} else if err != nil || back.Machine().Text() != m.Text() {
 			t.Fatalf("got\n%swant\n%sthrough\n%s", describeImport(back, err), m.Text(), exported.String())
 		}
 	})

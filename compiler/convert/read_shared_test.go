@@ -9,6 +9,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/testenv"
 )
@@ -24,23 +25,9 @@ var refusedPublicFiles = map[string]string{
 
 func TestReadPublicFiles(t *testing.T) {
 	folder := testenv.Shared(t, "imports")
-	index, err := os.ReadFile(filepath.Join(folder, "files.tsv"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, row := range strings.Split(strings.TrimSpace(string(index)), "\n")[1:] {
-		columns := strings.Split(row, "\t")
-		name, expected := columns[0], columns[1]
+	for name, expected := range expectations(t, filepath.Join(folder, "files.tsv")) {
 		t.Run(name, func(t *testing.T) {
-			data, err := os.ReadFile(filepath.Join(folder, name))
-			if err != nil {
-				t.Fatal(err)
-			}
-			text, _, err := dsl.Decode(data)
-			if err != nil {
-				t.Fatal(err)
-			}
-			imported, err := convert.Read(t.Context(), text, convert.ReadOptions{})
+			imported, err := convert.Read(t.Context(), decoded(t, filepath.Join(folder, name)), convert.ReadOptions{})
 			cause := refusedPublicFiles[name]
 			if expected == "refuse" {
 				cause = "not a finite automaton that accepts"
@@ -56,6 +43,61 @@ func TestReadPublicFiles(t *testing.T) {
 			}
 		})
 	}
+}
+
+// TestReadOtherToolsFiles reads JSON, YAML, TikZ and Mermaid. "N or refuse", "?" and "read" allow what they say.
+func TestReadOtherToolsFiles(t *testing.T) {
+	folder := testenv.Shared(t, "formats")
+	for name, expected := range expectations(t, filepath.Join(folder, "files.tsv")) {
+		imported, err := convert.Read(t.Context(), decoded(t, filepath.Join(folder, name)), convert.ReadOptions{})
+		size, _, _ := strings.Cut(expected, " ")
+		switch {
+		case err != nil && (strings.Contains(expected, "refuse") || size == "?"):
+		case err != nil, size == "refuse", size == "?":
+			t.Errorf("%s: got %swant %s", name, describeImport(imported, err), expected)
+		case size != "read" && strconv.Itoa(statesWithoutTrap(t, imported.Text())) != size:
+			t.Errorf("%s: the minimal DFA has %d states, want %s", name, statesWithoutTrap(t, imported.Text()), size)
+		}
+	}
+}
+
+func TestReadFilesThatWereMisread(t *testing.T) {
+	folder := filepath.Join(testenv.Shared(t, "faults"), "imports")
+	for name, expected := range expectations(t, filepath.Join(folder, "expected.tsv")) {
+		imported, err := convert.Read(t.Context(), decoded(t, filepath.Join(folder, name)), convert.ReadOptions{Path: name})
+		cause, refused := strings.CutPrefix(expected, "refuse: ")
+		if refused != (err != nil) || refused && !strings.Contains(err.Error(), cause) {
+			t.Errorf("%s: got %swant %s", name, describeImport(imported, err), expected)
+		} else if !refused {
+			want, err := driver.LoadExpression(t.Context(), "regex:"+expected, driver.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			requireSameLanguage(t, want.Machine, imported.Machine(), name)
+		}
+	}
+}
+
+// expectations returns the first two columns of a list of files.
+func expectations(t *testing.T, path string) map[string]string {
+	expected := map[string]string{}
+	for _, row := range strings.Split(strings.TrimSpace(decoded(t, path)), "\n")[1:] {
+		columns := strings.Split(row, "\t")
+		expected[columns[0]] = columns[1]
+	}
+	return expected
+}
+
+func decoded(t *testing.T, path string) string {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	text, _, err := dsl.Decode(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
 }
 
 func analyzeImport(t *testing.T, text string) *compiler.Analysis {

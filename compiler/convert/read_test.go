@@ -1,6 +1,7 @@
 package convert_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -8,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -23,8 +25,11 @@ var rewriteSamples = flag.Bool("rewrite", false, "rewrite the results in testdat
 //	labels=READING  the option to read it with
 //	undetected      Detect does not know it, so the format is given
 //	like=NAME       it gives the machine of that earlier sample, and no warning
+//	same=NAME       it gives the language of that sample, also without the format; see warnings
+//	warnings=N      with same, the number of warnings, if there are any
+//	pick=N          the automaton to read
 //
-// Without like, the next file is named "result" and has the warnings and the text, or the error.
+// Without like or same, the next file is named "result" and has the warnings and the text, or the error.
 type sample struct {
 	name, text string
 	format     convert.Format
@@ -33,7 +38,8 @@ type sample struct {
 }
 
 func (s sample) read(ctx context.Context, text string) (*convert.Import, error) {
-	return convert.Read(ctx, text, convert.ReadOptions{Format: s.format, Labels: convert.Labels(s.options["labels"])})
+	pick, _ := strconv.Atoi(s.options["pick"])
+	return convert.Read(ctx, text, convert.ReadOptions{Format: s.format, Labels: convert.Labels(s.options["labels"]), Pick: pick})
 }
 
 func importFormats() []convert.Format {
@@ -101,6 +107,15 @@ func TestReadSamples(t *testing.T) {
 					if err != nil || len(imported.Warnings()) > 0 || machines[s.name] != machines[like] {
 						t.Errorf("got\n%swant\n%s", got, machines[like])
 					}
+				case s.options["same"] != "":
+					if err != nil || strconv.Itoa(len(imported.Warnings())) != cmp.Or(s.options["warnings"], "0") {
+						t.Fatalf("got\n%s", got)
+					}
+					requireSameLanguage(t, compiled(t, machines[s.options["same"]]), imported.Machine(), got)
+					s.format = ""
+					if again := describeImport(s.read(t.Context(), s.text)); again != got {
+						t.Errorf("without the format it gives\n%s", again)
+					}
 				case *rewriteSamples:
 					s.result.Data = []byte(got)
 				case got != string(s.result.Data):
@@ -131,6 +146,10 @@ func TestReadAsPeopleSave(t *testing.T) {
 			for _, s := range samples {
 				clean, err := s.read(t.Context(), s.text)
 				if err != nil || strings.Contains(s.text, "\\\n") {
+					continue
+				}
+				// In these a blank line or a fence has a meaning.
+				if how == "blank lines" && s.options["pick"] != "" || how == "a fence" && strings.Contains(s.text, "```") {
 					continue
 				}
 				text := change(s.text)

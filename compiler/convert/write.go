@@ -31,12 +31,20 @@ func Write(ctx context.Context, w io.Writer, m *machine.Machine, format Format, 
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	e := &exporter{m: m, ctx: ctx, out: bufio.NewWriter(w), warnings: options.Warnings}
-	if len(m.NFA().Starts()) == 0 {
+	e := &exporter{m: m.Compact(), ctx: ctx, out: bufio.NewWriter(w), warnings: options.Warnings}
+	if len(e.m.NFA().Starts()) == 0 {
 		e.addStart()
 		e.warn("the automaton has no start state, so one that accepts nothing is added")
 	}
 	var err error
+	if format == JFF || format == ATT || format == JSON && !e.m.Symbols().IsUnicode() {
+		if format == JFF && len(e.m.NFA().Starts()) > 1 { // JFLAP would keep just the last
+			e.addStart()
+		}
+		if err := e.writeOut(format); err != nil {
+			return err
+		}
+	}
 	switch format {
 	case DFA:
 		return e.m.WriteText(w)
@@ -55,7 +63,7 @@ func Write(ctx context.Context, w io.Writer, m *machine.Machine, format Format, 
 	case Table:
 		err = e.table()
 	case TikZ:
-		err = e.draw(tikzCanvas, "")
+		err = e.tikz()
 	default:
 		err = fmt.Errorf("dfac cannot write %s", format.Description())
 	}
@@ -115,10 +123,7 @@ func (e *exporter) addStart() {
 	})
 	old := m.NFA()
 	start := automaton.State(m.States())
-	final := make([]bool, start+1)
-	for s := range start {
-		final[s] = old.IsFinal(s)
-	}
+	final := append(finalStates(old), false)
 	nfa := automaton.NewNFA(old.Symbols(), []automaton.State{start}, final, func(yield func(automaton.Transition) bool) {
 		for _, s := range old.Starts() {
 			if !yield(automaton.Transition{From: start, Symbol: automaton.Epsilon, To: s}) {
@@ -127,10 +132,10 @@ func (e *exporter) addStart() {
 		}
 		old.All()(yield)
 	})
-	e.m = machine.NewFunc(nfa, func(s automaton.State) string {
+	e.m = machine.Over(nfa, func(s automaton.State) string {
 		if s == start {
 			return name
 		}
 		return m.StateName(s)
-	}, m.Alphabet())
+	}, m.Symbols())
 }

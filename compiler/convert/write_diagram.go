@@ -47,6 +47,14 @@ func (e *exporter) draw(c canvas, title string) error {
 	return err
 }
 
+func (e *exporter) tikz() error {
+	if err := e.draw(tikzCanvas, ""); err != nil {
+		return err
+	}
+	e.commentAlphabet("% ")
+	return nil
+}
+
 // Mermaid refuses a larger diagram, unless the page that shows it raises these settings.
 const (
 	mermaidMaxEdges    = 500
@@ -66,5 +74,13 @@ func (e *exporter) mermaid() error {
 		e.warn("the diagram has %d bytes, and Mermaid refuses more than %d characters "+advice, text.Len(), mermaidMaxTextSize, "maxTextSize")
 	}
 	_, err := text.WriteTo(e.out)
+	e.commentAlphabet("  %% ")
 	return err
+}
+
+// commentAlphabet lists the alphabet after a diagram, if its labels may be classes, which mean nothing without it.
+func (e *exporter) commentAlphabet(mark string) {
+	if e.m.Symbols().SpellsClasses() {
+		e.line(mark, e.alphabetComment())
+	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/internal/notation"
-	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/document"
 )
 
@@ -19,7 +18,7 @@ const dotStartMarker = "__start"
 func (e *exporter) dot(name string) {
 	e.line("digraph ", quoteDOT(escapeDOT(notation.StateLabel(cmp.Or(name, "dfa")))), " {")
 	// Graphviz does not draw the alphabet, so & means nothing to it there.
-	alphabet := strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(strings.Join(dsl.FoldSymbols(e.m.Alphabet()), ", "))
+	alphabet := strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(strings.Join(e.m.Symbols().Declaration(), ", "))
 	e.line("  dfac_alphabet=", quoteDOT(alphabet), ";")
 	e.line("  rankdir=LR;")
 	e.line("  node [shape=circle];")

@@ -19,9 +19,6 @@ func (e *exporter) jff() error {
 	if err := checkXMLNames(e.m); err != nil {
 		return err
 	}
-	if len(e.m.NFA().Starts()) > 1 { // JFLAP would keep just the last
-		e.addStart()
-	}
 	reads, err := e.jffReads()
 	if err != nil {
 		return err

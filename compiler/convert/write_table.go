@@ -63,6 +63,10 @@ func (e *exporter) table() error {
 	for s := range e.states() {
 		write(e.tableRow(s, columns, names))
 	}
+	if e.m.Symbols().SpellsClasses() {
+		e.line()
+		e.line("<!-- ", e.alphabetComment(), " -->")
+	}
 	return nil
 }
 
@@ -97,22 +101,44 @@ func (e *exporter) tableRow(s automaton.State, columns []tableColumn, names []st
 	return row
 }
 
-// tableColumns gives a column to each range of neighbouring symbols that no state tells apart.
+// tableColumns gives a column to each range of neighbouring symbols that no state tells apart,
+// or, where classes may be written, to each set of them.
 func (e *exporter) tableColumns() []tableColumn {
-	nfa, alphabet := e.m.NFA(), e.m.Alphabet()
+	nfa, symbols := e.m.NFA(), e.m.Symbols()
 	class, _ := nfa.SymbolClasses()
 	var columns []tableColumn
-	for first, end := 0, 1; first < len(alphabet); first, end = end, end+1 {
-		for end < len(alphabet) && class[end] == class[first] {
-			end++
+	add := func(heading string, a automaton.Symbol) {
+		if !strings.Contains(heading, "..") && !strings.ContainsAny(heading[:1], `"/`) && !strings.Contains(heading, ", ") {
+			heading = tableName(heading, quoteHeading)
 		}
-		// Alike symbols have the same cells, so the first can stand for each.
-		for _, item := range dsl.FoldSymbols(alphabet[first:end]) {
-			if !strings.Contains(item, "..") && item[0] != '"' {
-				item = tableName(item, quoteHeading)
+		columns = append(columns, tableColumn{heading, a})
+	}
+	// Alike symbols have the same cells, so the first can stand for each.
+	if symbols.SpellsClasses() {
+		alike := make([][]automaton.Symbol, nfa.Symbols())
+		for a := range automaton.Symbol(nfa.Symbols()) {
+			alike[class[a]] = append(alike[class[a]], a)
+		}
+		for _, group := range slices.DeleteFunc(alike, func(group []automaton.Symbol) bool { return group == nil }) {
+			add(strings.Join(symbols.Format(group), ", "), group[0])
+		}
+	} else {
+		var run []string
+		var first automaton.Symbol
+		endRun := func() {
+			for _, item := range dsl.FoldSymbols(run) {
+				add(item, first)
 			}
-			columns = append(columns, tableColumn{item, automaton.Symbol(first)})
+			run = run[:0]
 		}
+		for name, a := range symbols.All() {
+			if len(run) == 0 || class[a] != class[first] {
+				endRun()
+				first = a
+			}
+			run = append(run, name)
+		}
+		endRun()
 	}
 	if notation.HasEpsilon(nfa) {
 		columns = append(columns, tableColumn{"ε", automaton.Epsilon})
@@ -136,11 +162,11 @@ func tableName(name string, quote func(string) string) string {
 	return quote(name)
 }
 
-// asMarkdown sets a cell with quoted names as code, in which only | and ` need
+// asMarkdown sets a cell with quoted names or a class as code, in which only | and ` need
 // escapes. They get Go's, which leave the table's own syntax out of it.
 func asMarkdown(cell string) string {
-	if !strings.Contains(cell, `"`) {
+	if !strings.ContainsAny(cell, `"/`) {
 		return cell
 	}
-	return "`" + strings.ReplaceAll(strings.ReplaceAll(cell, "|", `\x7c`), "`", `\x60`) + "`"
+	return "`" + strings.NewReplacer(`\\`, `\\`, `\|`, `\x7c`, "|", `\x7c`, "\\`", `\x60`, "`", `\x60`).Replace(cell) + "`"
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -127,7 +128,9 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 			for range 200 {
 				checkRoundTrip(t, randomMachine(rng, names), format)
 			}
-			checkRoundTrip(t, chainOf([]string{strings.Repeat(`é\"`, 7000), "p"}), format)
+			if format != convert.TikZ { // it would not fit on a page
+				checkRoundTrip(t, chainOf([]string{strings.Repeat(`é\"`, 7000), "p"}), format)
+			}
 		})
 	}
 }
@@ -208,6 +211,21 @@ func TestBracketInJFLAP(t *testing.T) {
 	}
 }
 
+// namesOf returns the states in their order, and then the symbols in use, sorted.
+func namesOf(m *machine.Machine) []string {
+	var names []string
+	for s := range automaton.State(m.States()) {
+		names = append(names, m.StateName(s))
+	}
+	used := map[string]bool{}
+	for t := range m.NFA().All() {
+		if t.Symbol != automaton.Epsilon {
+			used[m.Alphabet()[t.Symbol]] = true
+		}
+	}
+	return append(names, slices.Sorted(maps.Keys(used))...)
+}
+
 func checkRoundTrip(t *testing.T, m *machine.Machine, format convert.Format) {
 	t.Helper()
 	text := written(t, m, format)
@@ -223,8 +241,12 @@ func checkRoundTrip(t *testing.T, m *machine.Machine, format convert.Format) {
 			t.Fatalf("%v in\n%s", imported.Warnings(), text)
 		}
 	}
-	if format == convert.ATT || format == convert.JFF && len(m.NFA().Starts()) > 1 {
+	renames := format == convert.ATT || format == convert.JFF && len(m.NFA().Starts()) > 1
+	if renames || format == convert.Mermaid || format == convert.TikZ { // these two show only the symbols in use
 		requireSameLanguage(t, m, back, text)
+		if !renames && !slices.Equal(namesOf(back), namesOf(m)) {
+			t.Fatalf("got the names %q, want %q, through\n%s", namesOf(back), namesOf(m), text)
+		}
 	} else if back.Text() != m.Text() {
 		t.Fatalf("got\n%s\nwant\n%s\nthrough\n%s", back.Text(), m.Text(), text)
 	}

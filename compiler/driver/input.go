@@ -2,6 +2,7 @@ package driver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -67,7 +68,9 @@ func Load(ctx context.Context, name string, data []byte, options Options) (*Inpu
 		format, _ = convert.Detect(text)
 	}
 	if decodeErr == nil && isForeign(format) {
-		return importText(ctx, name, text, encoding, format, options)
+		in, _ := importText(ctx, name, text, encoding, options)
+		in.format = format
+		return in, ctx.Err()
 	}
 	analysis, err := compiler.AnalyzeBytes(ctx, data, options.forCompiler())
 	if err != nil {
@@ -77,10 +80,11 @@ func Load(ctx context.Context, name string, data []byte, options Options) (*Inpu
 	if in.Machine != nil || decodeErr != nil || format != "" {
 		return in, nil
 	}
-	if named, _ := convert.FormatOfPath(name); isForeign(named) {
-		return importText(ctx, name, text, encoding, "", options)
+	// It may yet be a five-tuple, a long document, or in the format that its name says.
+	if other, known := importText(ctx, name, text, encoding, options); known {
+		in = other
 	}
-	return in, nil
+	return in, ctx.Err()
 }
 
 func isForeign(format convert.Format) bool { return format != convert.DFA && format.CanRead() }
@@ -105,29 +109,25 @@ func leavesDoubt(d compiler.Diagnostic) bool {
 	return d.Code != compiler.CodeFailedExample && d.Code != compiler.CodeWrongLanguage
 }
 
-// importText reads another tool's format. If none is given, the extension of name decides.
-func importText(ctx context.Context, name, text string, encoding dsl.Encoding, format convert.Format, options Options) (*Input, error) {
-	in := &Input{Name: name, Text: text, options: options, format: format}
+// importText reads another tool's format. It also reports whether that is one that dfac reads.
+func importText(ctx context.Context, name, text string, encoding dsl.Encoding, options Options) (in *Input, known bool) {
+	in = &Input{Name: name, Text: text, options: options}
 	if encoding.Guessed() {
 		in.warnOfEncoding()
 	}
 	settings := options.Import
-	settings.Format = format
 	settings.Path = name
 	imported, err := convert.Read(ctx, text, settings)
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	}
 	if err != nil {
 		in.Diagnostics = append(in.Diagnostics, compiler.Diagnose(text, err))
-		return in, nil
+		return in, !errors.Is(err, convert.ErrUnknownFormat)
 	}
 	in.imported = imported
 	in.Machine = imported.Machine().Compact()
 	for _, w := range imported.Warnings() {
 		in.warn("", dsl.NumberedLine(text, w.Line), w.Message)
 	}
-	return in, nil
+	return in, true
 }
 
 func (in *Input) warnOfEncoding() {

@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/dfa-lang/dfac/compiler"
@@ -14,6 +15,8 @@ type File struct {
 	Name    string         `json:"name"`
 	Content []byte         `json:"base64"`
 	Labels  convert.Labels `json:"labels"`
+	// Pick chooses among the automata of a document, counting from 1.
+	Pick int `json:"pick"`
 }
 
 // Imported is a file or an expression in dfac's own language, and the guesses made on the way.
@@ -37,10 +40,13 @@ type ImportOptions struct {
 	File File `json:"file"`
 	// KeepErrors gives a .dfa file back as it is, so that it can be mended in the editor.
 	KeepErrors bool `json:"keepErrors"`
+	// Pick stands for that of the file.
+	Pick int `json:"pick"`
 }
 
 // Import converts a file.
 func Import(ctx context.Context, options ImportOptions) (*Imported, error) {
+	options.File.Pick = cmp.Or(options.Pick, options.File.Pick)
 	in, err := options.File.load(ctx)
 	if err != nil {
 		return nil, err
@@ -104,5 +110,5 @@ func Compare(ctx context.Context, analysis *compiler.Analysis, with Other) (*Com
 
 // load reads the file, alone or beside the automaton that it is to be compared with.
 func (f File) load(ctx context.Context) (*driver.Input, error) {
-	return driver.Load(ctx, f.Name, f.Content, driver.Options{Import: convert.ReadOptions{Labels: f.Labels}})
+	return driver.Load(ctx, f.Name, f.Content, driver.Options{Import: convert.ReadOptions{Labels: f.Labels, Pick: f.Pick}})
 }

@@ -86,7 +86,7 @@ func splitExactly(columns []string, line string) ([]string, bool) {
 		return nil, false
 	}
 	input, rest, _ := strings.Cut(rest, "\t")
-	if input != "" {
+	if draft.Trim(input) != "" || len(input) == 1 || input != "" && rest != "" {
 		after, repeated := strings.CutPrefix(rest, input)
 		return append(columns, from, to, input, input), repeated && draft.Trim(after) == ""
 	}
@@ -119,6 +119,10 @@ type reader struct {
 
 // Read reads an unweighted acceptor. Its start is the state on the first line.
 func Read(d *draft.Draft, text string, reading label.Reading) error {
+	text, err := choose(d, text)
+	if err != nil {
+		return err
+	}
 	r := &reader{d: d, warned: map[string]bool{}}
 	if err := r.take(d, text); err != nil {
 		return err
@@ -141,6 +145,33 @@ func Read(d *draft.Draft, text string, reading label.Reading) error {
 	}
 	d.SortAlphabet()
 	return nil
+}
+
+// choose returns one of the automata that HFST separates by lines of --. The lines keep their numbers.
+func choose(d *draft.Draft, text string) (string, error) {
+	if !strings.Contains(text, "--") {
+		return text, nil
+	}
+	var pieces []string
+	var lines []int
+	start, end, startLine, line := 0, 0, 1, 0
+	for content := range strings.Lines(text + "\n--") {
+		line++
+		if draft.Trim(content) == "--" {
+			if piece := text[min(start, len(text)):min(end, len(text))]; draft.Trim(piece) != "" {
+				pieces = append(pieces, piece)
+				lines = append(lines, startLine)
+			}
+			start = end + len(content)
+			startLine = line + 1
+		}
+		end += len(content)
+	}
+	if len(pieces) == 0 {
+		return "", nil
+	}
+	chosen, err := d.Choose(lines)
+	return strings.Repeat("\n", lines[chosen]-1) + pieces[chosen], err
 }
 
 func (r *reader) readLine(line int, columns []string) error {

@@ -36,8 +36,6 @@ func (s *survey) take(d *draft.Draft, text string) error {
 	for number, line := range draft.Lines(text) {
 		columns = split(columns, line)
 		switch {
-		case columns[0] == "--":
-			return draft.Errorf(number, "a second automaton begins here; put each in a file of its own")
 		case len(columns) > maxColumns:
 			return draft.Errorf(number, "a line has at most five columns: from, to, input, output and weight")
 		case !draft.IsNumber(columns[0]) && len(columns) < 3 && arcs == 0:

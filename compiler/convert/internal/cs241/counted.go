@@ -21,7 +21,7 @@ type counted struct {
 func isCounted(text string) bool {
 	next, stop := iter.Pull2(draft.Lines(text))
 	defer stop()
-	return counted{&reader{d: draft.New(context.Background())}, next}.readHead() == nil
+	return counted{&reader{d: draft.New(context.Background(), 0)}, next}.readHead() == nil
 }
 
 func (r *reader) readCounted(text string) error {

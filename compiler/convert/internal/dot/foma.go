@@ -9,15 +9,15 @@ import (
 )
 
 // isFoma reports whether the graph has foma's name and filled nodes, and a space after each symbol.
-func (r *reader) isFoma() bool {
-	return r.name == "A" && r.value(r.nodes[0].style) == "filled" && !slices.ContainsFunc(r.arrows.Labels(), func(l label.Label) bool {
+func (g *graph) isFoma(arrows *label.Arrows) bool {
+	return g.name == "A" && g.value(g.nodes[0].style) == "filled" && !slices.ContainsFunc(arrows.Labels(), func(l label.Label) bool {
 		return !strings.HasSuffix(strings.TrimSuffix(l.Text, "\n"), " ")
 	})
 }
 
 // readFoma reads labels in which 0 is ε, "0" the digit, and @ any symbol that the file does not name.
-func (r *reader) readFoma() error {
-	for _, l := range r.arrows.Labels() {
+func readFoma(d *draft.Draft, arrows *label.Arrows) error {
+	for _, l := range arrows.Labels() {
 		for _, symbol := range strings.Fields(l.Text) {
 			if pair, ok := draft.Between(symbol, "<", ">"); ok && strings.Contains(pair, ":") {
 				return draft.NotAnAcceptor(l.Line, "a transducer", "an edge has the label "+draft.Quote(symbol))
@@ -25,7 +25,7 @@ func (r *reader) readFoma() error {
 		}
 	}
 	warned := false
-	return r.arrows.Draw(r.d, func(l label.Label) (label.Meaning, error) {
+	return arrows.Draw(d, func(l label.Label) (label.Meaning, error) {
 		var symbols []string
 		if strings.Contains(l.Text, "  ") {
 			symbols = append(symbols, " ")
@@ -34,7 +34,7 @@ func (r *reader) readFoma() error {
 			switch symbol {
 			case "@":
 				if !warned {
-					r.d.Warn(l.Line, "edges on foma's @ are left out: they read any symbol that the file does not name, and an alphabet is finite")
+					d.Warn(l.Line, "edges on foma's @ are left out: they read any symbol that the file does not name, and an alphabet is finite")
 				}
 				warned = true
 			case "0":

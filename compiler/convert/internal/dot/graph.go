@@ -20,14 +20,27 @@ const (
 // look is the attributes that bear on the automaton, as indexes of the names
 // that are their values. The first name is a key or a node, so 0 stands for none.
 type look struct {
-	label, otherLabel, shape, style, peripheries, direction int32
-	start, final                                            bool
+	label, otherLabel, shape, style, peripheries, direction, key int32
+	start, final                                                 bool
+}
+
+// with returns l with the attributes that are given set over its own.
+func (l look) with(given look) look {
+	return look{
+		label:       cmp.Or(given.label, l.label),
+		otherLabel:  cmp.Or(given.otherLabel, l.otherLabel),
+		shape:       cmp.Or(given.shape, l.shape),
+		style:       cmp.Or(given.style, l.style),
+		peripheries: cmp.Or(given.peripheries, l.peripheries),
+		direction:   cmp.Or(given.direction, l.direction),
+		start:       l.start || given.start,
+		final:       l.final || given.final,
+	}
 }
 
 type node struct {
 	id int32
 	look
-	in, out int32 // how many edges it has
 }
 
 type edge struct {
@@ -46,9 +59,27 @@ type graph struct {
 	nodes           []node
 	byID            map[string]int32
 	edges           []edge
-	// mentions lists the nodes named so far in the subgraphs that are ends of edges.
-	mentions []int32
-	asEnd    int
+	// keyed finds the edge that has a key, since a second with the same ends and key is that edge.
+	keyed map[edgeKey]int
+	// subgraphs has those with a name, since naming one again continues it.
+	subgraphs map[string]*subgraph
+	// open is the subgraphs round the statement being read.
+	open    []*subgraph
+	members int // of all subgraphs together
+	// labels has the long labels as they are drawn, so that a default is worked out once.
+	labels map[int32]string
+}
+
+type edgeKey struct {
+	from, to int32
+	key      string
+}
+
+type subgraph struct {
+	// given is the defaults that its own statements set.
+	given scope
+	nodes []int32
+	has   map[int32]bool
 }
 
 // scope is the defaults in force. A subgraph's end with it.
@@ -70,19 +101,31 @@ func parse(d *draft.Draft, text string) (*graph, error) {
 	}
 	file, err := gonum.ParseBytes(k.text)
 	switch {
-	case err != nil && strings.HasPrefix(err.Error(), "undirected graph"), err == nil && !file.Graphs[0].Directed:
-		return nil, draft.NotAnAcceptor(int(k.lines[0]), "an undirected graph", "an automaton is a digraph")
+	case err != nil && strings.HasPrefix(err.Error(), "undirected graph"):
+		return nil, undirected(int(k.lines[0]))
 	case err != nil:
 		return nil, k.syntaxError(err)
-	case len(file.Graphs) > 1:
-		return nil, draft.Errorf(0, "the file has %d graphs; put each in a file of its own", len(file.Graphs))
 	}
-	top := file.Graphs[0]
-	g := &graph{d: d, names: k.names, strict: top.Strict, byID: map[string]int32{}}
+	chosen, err := d.Choose(k.graphs)
+	if err != nil {
+		return nil, err
+	}
+	top := file.Graphs[chosen]
+	if !top.Directed {
+		return nil, undirected(k.graphs[chosen])
+	}
+	g := &graph{
+		d: d, names: k.names, strict: top.Strict,
+		byID: map[string]int32{}, keyed: map[edgeKey]int{}, subgraphs: map[string]*subgraph{}, labels: map[int32]string{},
+	}
 	if top.ID != "" {
 		g.name = g.text(top.ID)
 	}
 	return g, g.statements(top.Stmts, scope{})
+}
+
+func undirected(line int) error {
+	return draft.NotAnAcceptor(line, "an undirected graph", "an automaton is a digraph")
 }
 
 // syntaxError finds the token that gonum's message points at; the error's type is internal.
@@ -130,151 +173,13 @@ func (g *graph) apply(l *look, attributes []*ast.Attr) {
 			l.peripheries = value
 		case "dir":
 			l.direction = value
+		case "key":
+			l.key = value
 		case "root", "initial", "start", "is_start":
 			l.start = draft.IsOneOf(g.value(value), "true yes 1")
 		case "accepting", "final", "is_final":
 			l.final = draft.IsOneOf(g.value(value), "true yes 1")
 		}
-	}
-}
-
-func (g *graph) statements(statements []ast.Stmt, s scope) error {
-	for _, statement := range statements {
-		var err error
-		switch statement := statement.(type) {
-		case *ast.Attr:
-			g.setAttributes(s, statement)
-		case *ast.AttrStmt:
-			switch statement.Kind {
-			case ast.NodeKind:
-				g.apply(&s.node, statement.Attrs)
-			case ast.EdgeKind:
-				g.apply(&s.edge, statement.Attrs)
-			default:
-				g.setAttributes(s, statement.Attrs...)
-			}
-		case *ast.NodeStmt:
-			err = g.nodeStatement(statement, s)
-		case *ast.EdgeStmt:
-			err = g.edgeStatement(statement, s)
-		case *ast.Subgraph:
-			err = g.statements(statement.Stmts, scope{s.node, s.edge, true})
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return g.d.Err()
-}
-
-func (g *graph) setAttributes(s scope, attributes ...*ast.Attr) {
-	for _, a := range attributes {
-		switch key := g.text(a.Key); {
-		case s.nested:
-		case key == "label":
-			g.title = index(a.Val)
-		case key == "dfac_alphabet":
-			g.alphabet = index(a.Val)
-		}
-	}
-}
-
-func (g *graph) nodeStatement(statement *ast.NodeStmt, s scope) error {
-	nodes, err := g.listed(statement.Node, s)
-	// The attributes are read once: there may be many, on a long list.
-	var given look
-	g.apply(&given, statement.Attrs)
-	for _, i := range nodes {
-		n := &g.nodes[i]
-		n.label, n.shape = cmp.Or(given.label, n.label), cmp.Or(given.shape, n.shape)
-		n.style, n.peripheries = cmp.Or(given.style, n.style), cmp.Or(given.peripheries, n.peripheries)
-		n.start, n.final = n.start || given.start, n.final || given.final
-		if len(statement.Attrs) == 0 && !s.nested && g.isFinal(s.node) && !g.isFinal(n.look) {
-			g.d.Warn(int(g.names[index(statement.Node.ID)].line),
-				"%s is not final, as Graphviz draws it: node [...] does not change a node that was named before it", draft.Quote(g.names[n.id].text))
-		}
-	}
-	return err
-}
-
-// listed returns the nodes of a list such as A, B. New ones get the defaults.
-func (g *graph) listed(first *ast.Node, s scope) ([]int32, error) {
-	var nodes []int32
-	for id := index(first.ID); ; id++ {
-		name := g.names[id]
-		i, ok := g.byID[name.text]
-		if !ok {
-			if i = int32(len(g.nodes)); i == maxNodes {
-				return nil, draft.TooLarge(int(name.line), "DOT nodes", maxNodes)
-			}
-			g.byID[name.text], g.nodes = i, append(g.nodes, node{id: id, look: s.node})
-		}
-		if nodes = append(nodes, i); !name.listed {
-			break
-		}
-	}
-	if g.asEnd > 0 {
-		g.mentions = append(g.mentions, nodes...)
-	}
-	return nodes, nil
-}
-
-// end returns the nodes at one end of an edge.
-func (g *graph) end(vertex ast.Vertex, s scope) ([]int32, error) {
-	subgraph, ok := vertex.(*ast.Subgraph)
-	if !ok {
-		return g.listed(vertex.(*ast.Node), s)
-	}
-	first := len(g.mentions)
-	g.asEnd++
-	err := g.statements(subgraph.Stmts, scope{s.node, s.edge, true})
-	g.asEnd--
-	return g.mentions[first:], err
-}
-
-func (g *graph) edgeStatement(statement *ast.EdgeStmt, s scope) error {
-	l := s.edge
-	g.apply(&l, statement.Attrs)
-	sources, err := g.end(statement.From, s)
-	for link := statement.To; link != nil && err == nil; link = link.To {
-		var targets []int32
-		if targets, err = g.end(link.Vertex, s); err != nil || len(targets) == 0 {
-			sources = nil
-			continue
-		}
-		line := g.names[g.nodes[targets[0]].id].line
-		if n, ok := link.Vertex.(*ast.Node); ok {
-			line = g.names[index(n.ID)].line
-		}
-		if !link.Directed {
-			return draft.Errorf(int(line), "this is not valid DOT: an edge of a digraph is written ->, not --")
-		}
-		if len(g.edges)+len(sources)*len(targets) > maxEdges {
-			return draft.TooLarge(int(line), "DOT edges", maxEdges)
-		}
-		for _, from := range sources {
-			for _, to := range targets {
-				g.connect(edge{from, to, line, l})
-			}
-		}
-		sources = targets
-	}
-	return err
-}
-
-// connect adds an edge for each arrowhead that is drawn.
-func (g *graph) connect(e edge) {
-	add := func(from, to int32) {
-		g.edges = append(g.edges, edge{from, to, e.line, e.look})
-		g.nodes[from].out++
-		g.nodes[to].in++
-	}
-	direction := g.value(e.direction)
-	if direction != "back" {
-		add(e.from, e.to)
-	}
-	if direction == "back" || direction == "both" {
-		add(e.to, e.from)
 	}
 }
 

@@ -2,12 +2,40 @@ package dot
 
 import (
 	"html"
-	"strconv"
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
 )
+
+// label returns the text that Graphviz draws for the name at an index, or none for 0.
+func (g *graph) label(i int32) string {
+	if i == 0 {
+		return ""
+	}
+	t := g.names[i]
+	if len(t.text) < 16 {
+		return shown(t)
+	}
+	if _, ok := g.labels[i]; !ok {
+		g.labels[i] = shown(t)
+	}
+	return g.labels[i]
+}
+
+// caption is the text in a node. \N in its label is its id.
+func (g *graph) caption(n node) string {
+	const longest = 200 // a default label is looked at once for each node
+	id, given := g.names[n.id], g.names[n.label]
+	switch {
+	case n.label == 0 || given.text == `\N`:
+		return shown(id)
+	case len(given.text) <= longest && len(id.text) <= longest && strings.Contains(given.text, `\N`):
+		given.text = strings.NewReplacer(`\\`, `\\`, `\N`, id.text).Replace(given.text)
+		return shown(given)
+	}
+	return g.label(n.label)
+}
 
 // shown returns the text that Graphviz draws for a label.
 func shown(t token) string {
@@ -55,34 +83,4 @@ func withoutEntities(text string) string {
 		}
 	}
 	return plain.String()
-}
-
-// ownLabel reads a label that dfac wrote: a list as in a .dfa file, but with bare punctuation.
-func ownLabel(l label.Label) (label.Meaning, error) {
-	var list strings.Builder
-	for rest := draft.Trim(l.Text); rest != ""; {
-		length := 0
-		for length < len(rest) && (rest[length] != ',' || length == 0) {
-			if rest[length] != '"' {
-				length++
-			} else if quoted, err := strconv.QuotedPrefix(rest[length:]); err == nil {
-				length += len(quoted)
-			} else {
-				length = len(rest)
-			}
-		}
-		item := draft.Trim(rest[:length])
-		if len(item) == 1 {
-			item = strconv.Quote(item)
-		}
-		if list.Len() > 0 {
-			list.WriteString(", ")
-		}
-		list.WriteString(item)
-		rest = draft.Trim(rest[min(length+1, len(rest)):])
-	}
-	if list.Len() == 0 {
-		return label.OneOf(""), nil
-	}
-	return label.Exact(list.String())
 }

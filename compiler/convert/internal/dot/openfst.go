@@ -2,23 +2,45 @@ package dot
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/picture"
 )
 
 // isOpenFst reports whether the graph has the name that fstdraw gives.
-func (r *reader) isOpenFst() bool { return r.name == "FST" }
+func (g *graph) isOpenFst() bool { return g.name == "FST" }
 
-// hasPairs reports whether every label has an input and an output, as a:a has.
-func (r *reader) hasPairs() bool {
-	labels := r.arrows.Labels()
-	return len(labels) > 0 && !slices.ContainsFunc(labels, func(l label.Label) bool { _, _, ok := sides(l.Text, ":"); return !ok })
+// refuseOpenFst refuses weights and outputs, of which one is enough where OpenFst drew it.
+func refuseOpenFst(p *picture.Picture) error {
+	for _, e := range p.Edges {
+		if hasWeight(e.Label) {
+			return draft.NotAnAcceptor(int(e.Line), "a weighted automaton", label.Evidence(e.Label))
+		}
+	}
+	for _, e := range p.Edges {
+		if left, right, ok := label.Sides(e.Label, ":"); ok && left != right {
+			return draft.NotAnAcceptor(int(e.Line), "a transducer", label.Evidence(e.Label))
+		}
+	}
+	for _, n := range p.Nodes {
+		if hasWeight(n.Caption) {
+			return draft.NotAnAcceptor(n.Line, "a weighted automaton", "a state has the label "+draft.Quote(n.Caption))
+		}
+	}
+	return nil
+}
+
+func hasWeight(text string) bool {
+	_, weight, ok := label.Sides(text, "/")
+	_, err := strconv.ParseFloat(weight, 64)
+	return ok && err == nil
 }
 
 // input returns the a of a:a, and any other label as it is.
 func input(text string) string {
-	if left, right, ok := sides(text, ":"); ok && left == right {
+	if left, right, ok := label.Sides(text, ":"); ok && left == right {
 		return left
 	}
 	return text
@@ -26,15 +48,15 @@ func input(text string) string {
 
 // readOpenFst reads each label as one symbol. Without a symbol table they are
 // numbers, of which 0 is ε; but nobody draws a loop on ε.
-func (r *reader) readOpenFst(reading label.Reading) error {
-	labels := r.arrows.Labels()
+func readOpenFst(d *draft.Draft, p *picture.Picture, arrows *label.Arrows, reading label.Reading) error {
+	labels := arrows.Labels()
 	zeroIsEpsilon := reading == label.Number
 	zero := slices.IndexFunc(labels, func(l label.Label) bool { return input(l.Text) == "0" })
 	if reading == label.Auto && zero >= 0 && !slices.ContainsFunc(labels, func(l label.Label) bool { return !draft.IsNumber(input(l.Text)) }) {
-		zeroIsEpsilon = !slices.ContainsFunc(r.edges, func(e edge) bool { return e.from == e.to && input(r.edgeLabel(e)) == "0" })
-		label.WarnOfZero(r.d, labels[zero].Line, zeroIsEpsilon)
+		zeroIsEpsilon = !slices.ContainsFunc(p.Edges, func(e picture.Edge) bool { return e.From == e.To && input(e.Label) == "0" })
+		label.WarnOfZero(d, labels[zero].Line, zeroIsEpsilon)
 	}
-	return r.arrows.Draw(r.d, func(l label.Label) (label.Meaning, error) {
+	return arrows.Draw(d, func(l label.Label) (label.Meaning, error) {
 		symbol := input(l.Text)
 		if label.IsEpsilon(symbol) || symbol == "0" && zeroIsEpsilon {
 			symbol = ""

@@ -184,6 +184,8 @@ type skeleton struct {
 	text  []byte
 	names []token
 	lines []int32 // by line of text, which has one token on each
+	// graphs has the line on which each graph begins.
+	graphs []int
 }
 
 const (
@@ -212,6 +214,8 @@ func outline(d *draft.Draft, text string) (*skeleton, error) {
 			return nil, draft.TooLarge(s.line, "DOT tokens", maxTokens)
 		case len(k.lines)%4096 == 0 && d.Err() != nil:
 			return nil, d.Err()
+		case len(chains) == 1 && (t.is("digraph") || t.is("graph")):
+			k.graphs = append(k.graphs, int(t.line))
 		case t.is("[") || t.is("]"):
 			inAttributes, *chain = t.is("["), 0
 		case t.is("{"):

@@ -4,10 +4,14 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/dfa-lang/dfac/compiler/convert/internal/definition"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
 )
 
 const maxPlainMebibytes = 16
+
+type word = definition.Word
 
 // scanner walks over the value of one key, from which comments are gone.
 type scanner struct {
@@ -20,7 +24,6 @@ func Read(d *draft.Draft, text string) error {
 	if err := draft.CheckSize(text, maxPlainMebibytes); err != nil {
 		return err
 	}
-	f := definition{d}
 	values, lines := map[string]*strings.Builder{}, map[string]int{}
 	var value *strings.Builder
 	number := 0
@@ -30,7 +33,7 @@ func Read(d *draft.Draft, text string) error {
 		if rest, ok := strings.CutPrefix(draft.Trim(line), "# "); ok {
 			code, comment = "", rest
 		}
-		f.note(code, comment)
+		d.NoteOn(code, comment)
 		if key, _, rest, ok := cutKey(code); ok {
 			if _, twice := lines[key]; twice {
 				return draft.Errorf(number, "%s is given twice", key)
@@ -47,18 +50,28 @@ func Read(d *draft.Draft, text string) error {
 	if err := checkKeys(lines); err != nil {
 		return err
 	}
-	err := f.declare(func(key string) ([]word, error) {
+	f := &definition.Definition{Literal: true}
+	f.States.Key = statesKey
+	f.Alphabet.Key = alphabetKey
+	lists := []*[]word{&f.States.Words, &f.Alphabet.Words, &f.Start, &f.Final}
+	for i, key := range []string{statesKey, alphabetKey, startKey, acceptKey} {
 		s := &scanner{values[key].String(), lines[key]}
 		words, err := s.names()
-		if s.skip(";"); err == nil && s.rest != "" {
-			return nil, s.expected("the end of " + key)
+		if err != nil {
+			return err
 		}
-		return words, err
-	})
-	for s := (&scanner{values[deltaKey].String(), lines[deltaKey]}); err == nil && !s.atEnd(); {
-		err = s.rule(f)
+		s.skip(";")
+		if s.rest != "" {
+			return s.expected("the end of " + key)
+		}
+		*lists[i] = words
 	}
-	return err
+	for s := (&scanner{values[deltaKey].String(), lines[deltaKey]}); !s.atEnd(); {
+		if err := s.rule(f); err != nil {
+			return err
+		}
+	}
+	return f.Build(d, label.Auto)
 }
 
 func (s *scanner) atEnd() bool {
@@ -99,7 +112,7 @@ func (s *scanner) name() (word, error) {
 		}
 		end += size
 	}
-	w := word{s.rest[:end], s.line}
+	w := word{Text: s.rest[:end], Line: s.line}
 	s.rest = s.rest[end:]
 	return w, nil
 }
@@ -110,7 +123,7 @@ func (s *scanner) names() ([]word, error) {
 		w, err := s.name()
 		return []word{w}, err
 	}
-	var words []word
+	words := []word{}
 	for !s.skip("}") {
 		if s.atEnd() {
 			return nil, s.expected("}")
@@ -126,7 +139,7 @@ func (s *scanner) names() ([]word, error) {
 }
 
 // rule reads q,0 -> r; or q, -> {r,s};
-func (s *scanner) rule(f definition) error {
+func (s *scanner) rule(f *definition.Definition) error {
 	source, err := s.name()
 	if err != nil {
 		return err
@@ -134,7 +147,7 @@ func (s *scanner) rule(f definition) error {
 	if !s.skip(",") {
 		return s.expected("a comma, as in q,0 -> r;")
 	}
-	symbol := word{line: s.line}
+	symbol := word{Line: s.line}
 	if !s.skip("->") {
 		if symbol, err = s.name(); err != nil {
 			return err
@@ -148,5 +161,6 @@ func (s *scanner) rule(f definition) error {
 		return err
 	}
 	s.skip(";")
-	return f.connect(source, symbol, targets)
+	f.Moves = append(f.Moves, definition.Move{From: source, Label: symbol, To: definition.Word{Members: targets}})
+	return nil
 }

@@ -3,16 +3,17 @@
 package draft
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 const (
@@ -48,14 +49,21 @@ type Draft struct {
 	transitions [][]automaton.Transition // in chunks, so that growing never copies them all
 	count       int
 
+	// sets has the characters of the symbols that stand for a class. It is nil unless the alphabet is Unicode.
+	sets map[automaton.Symbol]charset.Set
+	// declared is the alphabet that the file states, or nil if it states none.
+	declared map[string]bool
+	// pick is the automaton that the user chose among several, counting from 1, or 0.
+	pick int
+
 	notes    []string
 	warnings []Warning
 	unlisted int
 }
 
-// New returns an empty draft.
-func New(ctx context.Context) *Draft {
-	return &Draft{ctx: ctx, states: map[string]automaton.State{}, symbols: map[string]automaton.Symbol{}}
+// New returns an empty draft. See Choose for pick.
+func New(ctx context.Context, pick int) *Draft {
+	return &Draft{ctx: ctx, pick: pick, states: map[string]automaton.State{}, symbols: map[string]automaton.Symbol{}}
 }
 
 // Err returns the reason why the draft stopped growing, if it did.
@@ -148,63 +156,6 @@ func (d *Draft) SetFinal(s automaton.State) { d.final[s] = true }
 // HasFinal reports whether there is a final state.
 func (d *Draft) HasFinal() bool { return slices.Contains(d.final, true) }
 
-// Symbol returns the symbol of this name, which is added if it is new. The
-// empty name is automaton.Epsilon.
-func (d *Draft) Symbol(name string) automaton.Symbol {
-	if a, ok := d.FindSymbol(name); ok {
-		return a
-	}
-	if len(d.alphabet) == MaxSymbols {
-		d.exceed("symbols", MaxSymbols)
-		return 0
-	}
-	a, name := automaton.Symbol(len(d.alphabet)), norm.NFC.String(name)
-	d.symbols[name], d.alphabet = a, append(d.alphabet, name)
-	return a
-}
-
-// FindSymbol is Symbol without adding.
-func (d *Draft) FindSymbol(name string) (automaton.Symbol, bool) {
-	if name == "" {
-		return automaton.Epsilon, true
-	}
-	a, ok := d.symbols[norm.NFC.String(name)]
-	return a, ok
-}
-
-// Alphabet returns the symbols so far.
-func (d *Draft) Alphabet() []string { return d.alphabet }
-
-// SortAlphabet puts the symbols in the order of their code points, and numbers
-// by value, for formats in which the order of first use is an accident.
-func (d *Draft) SortAlphabet() {
-	renamed := make([]automaton.Symbol, len(d.alphabet))
-	slices.SortFunc(d.alphabet, func(a, b string) int {
-		if IsNumber(a) && IsNumber(b) {
-			return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
-		}
-		return cmp.Or(cmp.Compare(sortKey(a), sortKey(b)), cmp.Compare(a, b))
-	})
-	for a, name := range d.alphabet {
-		renamed[d.symbols[name]], d.symbols[name] = automaton.Symbol(a), automaton.Symbol(a)
-	}
-	for _, chunk := range d.transitions {
-		for i, t := range chunk {
-			if t.Symbol != automaton.Epsilon {
-				chunk[i].Symbol = renamed[t.Symbol]
-			}
-		}
-	}
-}
-
-// sortKey keeps the numbers together, so that their own order is consistent with the rest.
-func sortKey(symbol string) string {
-	if IsNumber(symbol) {
-		return "0"
-	}
-	return symbol
-}
-
 // Add adds a transition.
 func (d *Draft) Add(from automaton.State, a automaton.Symbol, to automaton.State) {
 	const chunkSize = 1 << 16
@@ -227,6 +178,16 @@ func (d *Draft) Note(text string) {
 	} else if text = Trim(text); text != "" {
 		d.notes = append(d.notes, text)
 	}
+}
+
+// NoteOn keeps a comment, after the code that it is about, if there is any.
+func (d *Draft) NoteOn(code, comment string) {
+	code = strings.Join(Fields(code), " ")
+	comment = Trim(comment)
+	if code != "" && comment != "" {
+		comment = strings.TrimRight(code, ",;") + ": " + comment
+	}
+	d.Note(comment)
 }
 
 // Notes returns what Note was given.
@@ -257,17 +218,26 @@ func (d *Draft) Machine() (*machine.Machine, error) {
 	if !d.HasStart() {
 		return nil, Errorf(0, "the automaton has no start state")
 	}
+	// A reader that knows of only one automaton has not used the pick up.
+	if _, err := d.Choose([]int{1}); err != nil {
+		return nil, err
+	}
 	d.separateNames()
-	nfa := automaton.NewNFA(len(d.alphabet), d.starts, d.final, func(yield func(automaton.Transition) bool) {
-		for _, chunk := range d.transitions {
-			for _, t := range chunk {
-				if !yield(t) {
-					return
-				}
+	if d.IsUnicode() {
+		return d.machineOverUnicode()
+	}
+	return machine.New(automaton.NewNFA(len(d.alphabet), d.starts, d.final, d.all), d.names, d.alphabet), nil
+}
+
+// all yields the transitions.
+func (d *Draft) all(yield func(automaton.Transition) bool) {
+	for _, chunk := range d.transitions {
+		for _, t := range chunk {
+			if !yield(t) {
+				return
 			}
 		}
-	})
-	return machine.New(nfa, d.names, d.alphabet), nil
+	}
 }
 
 // separateNames calls a blank state q7, after its number, and the second A, A_2.

@@ -19,6 +19,17 @@ func Detect(text string) bool {
 	return ok && err == nil && strings.HasPrefix(strings.TrimSpace(strings.TrimSpace(rest)[len(key):]), ":")
 }
 
+// IsOwn reports whether text is meant to be dfac's form. If not, the error says why it is no sound JSON object.
+func IsOwn(text string) (bool, error) {
+	const near = 4 << 10 // where dfac itself puts the name, which spares a large file a pass
+	if strings.Contains(text[:min(len(text), near)], `"format": "`+formatName+`"`) && Detect(text) {
+		return true, nil
+	}
+	members, err := (&reader{text: text}).findMembers()
+	_, named := members["format"]
+	return named && strings.HasPrefix(draft.Trim(text[members["format"]:]), `"dfac`), err
+}
+
 // maxKeys bounds the set in which the decoder looks for a repeated key.
 const maxKeys = 10_000
 
@@ -28,18 +39,18 @@ type reader struct {
 	d    *draft.Draft
 	text string
 	base int // where in text the decoder began
+	// hasClasses is true from version 2 on. classes has the symbols of those read so far.
+	hasClasses bool
+	classes    map[string][]automaton.Symbol
 }
 
 // Read reads the JSON form. Keys may come in any order; unknown ones are
 // skipped, as a later release may add some without raising the version.
 func Read(d *draft.Draft, text string) error {
-	r := &reader{d: d, text: text}
+	r := &reader{d: d, text: text, classes: map[string][]automaton.Symbol{}}
 	members, err := r.findMembers()
 	if err != nil {
 		return err
-	}
-	if _, ok := members["format"]; !ok {
-		return draft.Errorf(0, `this JSON is not in dfac's form, which begins {"format": %q, "version": %d`, formatName, version)
 	}
 	for _, member := range []struct {
 		key  string
@@ -47,6 +58,7 @@ func Read(d *draft.Draft, text string) error {
 	}{
 		{"format", r.format},
 		{"version", r.version},
+		{"unicode", r.unicode},
 		{"alphabet", func() error { return r.array(r.declareSymbol) }},
 		{"states", func() error { return r.array(r.declareState) }},
 		{"start", func() error { return r.states(d.SetStart) }},
@@ -54,6 +66,9 @@ func Read(d *draft.Draft, text string) error {
 		{"transitions", func() error { return r.array(r.transition) }},
 	} {
 		offset, ok := members[member.key]
+		if member.key == "unicode" && (!ok || !r.hasClasses) {
+			continue
+		}
 		if !ok {
 			return draft.Errorf(0, "the key %q is missing", member.key)
 		}
@@ -132,111 +147,20 @@ func (r *reader) version() error {
 	if token.Kind() != '0' {
 		return r.errorf("the version must be a number")
 	}
-	if n, _ := strconv.ParseFloat(token.String(), 64); n != version {
-		return r.errorf("the file has version %g of the JSON form; this dfac reads version %d", n, version)
+	if n, _ := strconv.ParseFloat(token.String(), 64); n != listedVersion && n != unicodeVersion {
+		return r.errorf("the file has version %g of the JSON form; this dfac reads versions %d and %d", n, listedVersion, unicodeVersion)
 	}
+	r.hasClasses = token.String()[0] == '2'
 	return nil
 }
 
-func (r *reader) array(element func() error) error {
-	if r.next().Kind() != '[' {
-		return r.errorf("expected a list in square brackets")
+func (r *reader) unicode() error {
+	switch r.next().Kind() {
+	case 't':
+		r.d.UseUnicode()
+	case 'f':
+	default:
+		return r.errorf(`"unicode" must be true or false`)
 	}
-	for r.PeekKind() != ']' {
-		if err := errors.Join(element(), r.d.Err()); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (r *reader) name(of string) (string, error) {
-	if token := r.next(); token.Kind() == '"' {
-		if name := token.String(); name != "" {
-			return name, nil
-		}
-	}
-	return "", r.errorf("a %s must be a string, and not an empty one", of)
-}
-
-func (r *reader) declareSymbol() error {
-	name, err := r.name("symbol")
-	if _, taken := r.d.FindSymbol(name); err == nil && taken {
-		return r.errorf("the symbol %s is listed twice", draft.Quote(name))
-	}
-	r.d.Symbol(name)
-	return err
-}
-
-func (r *reader) declareState() error {
-	name, err := r.name("state")
-	if _, taken := r.d.FindState(name); taken {
-		return r.errorf("the state %s is listed twice", draft.Quote(name))
-	}
-	r.d.NewState(name)
-	return err
-}
-
-func (r *reader) state() (automaton.State, error) {
-	name, err := r.name("state")
-	s, ok := r.d.FindState(name)
-	if err == nil && !ok {
-		err = r.errorf(`the state %s is not listed in "states"`, draft.Quote(name))
-	}
-	return s, err
-}
-
-func (r *reader) states(mark func(automaton.State)) error {
-	return r.array(func() error {
-		s, err := r.state()
-		if err == nil {
-			mark(s)
-		}
-		return err
-	})
-}
-
-func (r *reader) symbol() (automaton.Symbol, error) {
-	if r.PeekKind() == 'n' {
-		r.next()
-		return automaton.Epsilon, nil
-	}
-	name, err := r.name("symbol")
-	a, ok := r.d.FindSymbol(name)
-	if err == nil && !ok {
-		err = r.errorf(`the symbol %s is not listed in "alphabet" (an ε-move has the symbol null)`, draft.Quote(name))
-	}
-	return a, err
-}
-
-func (r *reader) transition() error {
-	const shape = `a transition must be an object with "from", "symbol" and "to"`
-	if r.next().Kind() != '{' {
-		return r.errorf(shape)
-	}
-	var t automaton.Transition
-	found := 0 // the decoder refuses a repeated key
-	for key := r.next(); key.Kind() != '}'; key = r.next() {
-		var err error
-		found++
-		switch key.String() {
-		case "from":
-			t.From, err = r.state()
-		case "symbol":
-			t.Symbol, err = r.symbol()
-		case "to":
-			t.To, err = r.state()
-		default:
-			found--
-			err = r.SkipValue()
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if found != 3 {
-		return r.errorf(shape)
-	}
-	r.d.Add(t.From, t.Symbol, t.To)
 	return nil
 }

@@ -13,16 +13,21 @@ import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 	"github.com/dfa-lang/dfac/compiler/machine"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 const (
 	formatName = "dfac-automaton"
-	version    = 1
+	// unicodeVersion adds "unicode" and "class". It is written only for "alphabet *", so that other files stay as they are.
+	listedVersion  = 1
+	unicodeVersion = 2
 )
 
 // Write writes m, one transition a line, so that a change makes a small diff.
+// It takes the compact view of a machine over Unicode, and the view per character of any other.
 func Write(ctx context.Context, w io.Writer, m *machine.Machine) error {
 	nfa := m.NFA()
+	table := m.Symbols()
 	symbols, err := quoteAll(nfa.Symbols(), func(a int32) string { return m.Alphabet()[a] })
 	if err != nil {
 		return err
@@ -58,23 +63,64 @@ func Write(ctx context.Context, w io.Writer, m *machine.Machine) error {
 		put("],\n")
 	}
 	_, deterministic := m.DFA()
+	version, listed := listedVersion, symbols
+	if table.IsUnicode() {
+		version = unicodeVersion
+		listed = nil
+		for a, name := range symbols {
+			if table.Members(automaton.Symbol(a)) == nil {
+				listed = append(listed, name)
+			}
+		}
+	}
 	fmt.Fprintf(out, "{\n  \"format\": %q,\n  \"version\": %d,\n  \"deterministic\": %t,\n", formatName, version, deterministic)
-	list("alphabet", symbols)
+	if table.IsUnicode() {
+		put("  \"unicode\": true,\n")
+	}
+	list("alphabet", listed)
 	list("states", states)
 	list("start", starts)
 	list("final", finals)
 	put(`  "transitions": [`)
 	separator, closing := "\n", "]\n}\n"
-	for t := range nfa.All() {
+	transition := func(from automaton.State, key, label string, to automaton.State) {
+		put(separator, `    {"from": `, states[from], `, "`, key, `": `, label, `, "to": `, states[to], "}")
+		separator = ",\n"
+		closing = "\n  ]\n}\n"
+	}
+	spelled := append([]string{"null"}, symbols...) // by symbol + 1
+	classes := map[string]string{}                  // spelling one takes milliseconds
+	for s := range automaton.State(m.States()) {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		symbol := "null"
-		if t.Symbol != automaton.Epsilon {
-			symbol = symbols[t.Symbol]
+		if !table.IsUnicode() {
+			for _, e := range nfa.Edges(s) {
+				transition(s, "symbol", spelled[e.Symbol+1], e.To)
+			}
+			continue
 		}
-		put(separator, `    {"from": `, states[t.From], `, "symbol": `, symbol, `, "to": `, states[t.To], "}")
-		separator, closing = ",\n", "\n  ]\n}\n"
+		// All the characters on an arrow are one class.
+		for _, arrow := range m.Arrows(s) {
+			var characters []automaton.Symbol
+			for _, a := range arrow.Symbols {
+				if a == automaton.Epsilon || table.Members(a) == nil {
+					transition(s, "symbol", spelled[a+1], arrow.To)
+				} else {
+					characters = append(characters, a)
+				}
+			}
+			if len(characters) == 1 && table.Sizes()[characters[0]] == 1 {
+				transition(s, "symbol", symbols[characters[0]], arrow.To)
+			} else if characters != nil {
+				key := fmt.Sprint(characters)
+				if classes[key] == "" {
+					quoted, _ := jsontext.AppendQuote(nil, table.Set(characters).Spell(charset.All)) // a spelling is printable
+					classes[key] = string(quoted)
+				}
+				transition(s, "class", classes[key], arrow.To)
+			}
+		}
 	}
 	put(closing)
 	return out.Flush()

@@ -7,13 +7,38 @@ func IsEpsilon(text string) bool {
 	return draft.IsOneOf(text, `ε ϵ ɛ 𝜀 𝜖 λ 𝜆 eps epsilon lambda <eps> <epsilon> @epsilon \epsilon \varepsilon \lambda $\epsilon$ $\varepsilon$ $\lambda$ '' ""`)
 }
 
+// isMakeshiftEpsilon reports whether people type this for want of ε.
+func isMakeshiftEpsilon(text string) bool {
+	return draft.IsOneOf(text, "e & $ # _ ~ ^ @ € є ∈ ℇ empty null none nil")
+}
+
+// StandsForEpsilon reports whether a label is such a makeshift, and the file's own alphabet lacks it.
+func StandsForEpsilon(d *draft.Draft, text string) bool {
+	return d.AlphabetLacks(text) && isMakeshiftEpsilon(text)
+}
+
+// withEmptyMoves turns the makeshifts that the file's own alphabet lacks into ε. It warns of each once.
+func (m Meaning) withEmptyMoves(d *draft.Draft, line int, warned map[string]bool) Meaning {
+	for i, member := range m.items {
+		if m.negated || member.last != 0 || !StandsForEpsilon(d, member.symbol) {
+			continue
+		}
+		if !warned[member.symbol] {
+			d.Warn(line, "%s is read as the empty move, since the alphabet does not list it", draft.Quote(member.symbol))
+		}
+		warned[member.symbol] = true
+		m.items[i] = item{}
+	}
+	return m
+}
+
 // WarnOfMakeshiftEpsilon points out a character that people type for want of ε,
 // if the only other symbols are those of exercises.
 func WarnOfMakeshiftEpsilon(d *draft.Draft) {
 	suspect := ""
 	for _, symbol := range d.Alphabet() {
 		switch {
-		case suspect == "" && draft.IsOneOf(symbol, "e & $ # _ ~ ^ @ € є ∈"):
+		case suspect == "" && isMakeshiftEpsilon(symbol):
 			suspect = symbol
 		case !draft.IsOneOf(symbol, "0 1 2 a b c x y"):
 			return

@@ -23,6 +23,8 @@ const (
 	JFLAP Dialect = iota
 	// Graphviz gives labels no meaning. By custom they list symbols, with commas.
 	Graphviz
+	// Maths is Graphviz, but that ab is a and then b, as in any formula.
+	Maths
 )
 
 // maxLength is the longest label that is guessed at, in bytes.
@@ -79,7 +81,9 @@ type guesser struct {
 	alone map[rune]bool
 	// spelled is true if the file's words are made of its symbols, and so are not names.
 	spelled bool
-	guessed [guessCount][]Label
+	// sequences is true if such a word is read character by character.
+	sequences bool
+	guessed   [guessCount][]Label
 }
 
 // Read adds the arrows to d as transitions. With Auto it takes the likeliest
@@ -108,7 +112,7 @@ func (a *Arrows) Read(d *draft.Draft, reading Reading, dialect Dialect) error {
 
 func (r Reading) read(text string, dialect Dialect) (Meaning, error) {
 	switch {
-	case text == "" || dialect == Graphviz && IsEpsilon(text):
+	case text == "" || dialect != JFLAP && IsEpsilon(text):
 		return OneOf(""), nil
 	case r == Sequence:
 		return Meaning{sequences: []string{text}}, nil
@@ -165,6 +169,11 @@ func (g *guesser) survey(labels []Label) {
 			return r == '_' && !g.alone[r] || unicode.IsLetter(r) && !g.alone[r] && !strings.ContainsRune("abcdxyzελ", r)
 		})
 	})
+	// Beside an expression such as ab*, the word aa is one too.
+	g.sequences = g.spelled && (g.dialect != Graphviz || slices.ContainsFunc(words, func(word string) bool {
+		pattern, _ := asPattern(word)
+		return pattern != nil
+	}))
 }
 
 func isCoin(word string) bool {
@@ -223,7 +232,7 @@ func (g *guesser) inJFLAP(kind guess) guess {
 
 func (g *guesser) readList(l list) (Meaning, guess, error) {
 	m, kind := Meaning{items: l.items, negated: l.negated}, guessSequence
-	if g.spelled && g.dialect == JFLAP {
+	if g.sequences {
 		m.sequences = l.words
 	} else {
 		m.items, kind = append(m.items, OneOf(l.words...).items...), g.inJFLAP(guessSymbol)
@@ -244,8 +253,8 @@ func (g *guesser) readList(l list) (Meaning, guess, error) {
 // more: it is made of other symbols, has operators, or stands for the rest.
 func (g *guesser) isDoubtfulName(word string) bool {
 	return !strings.ContainsFunc(word, func(r rune) bool { return !g.alone[r] }) ||
-		strings.ContainsAny(word, "|*+/;^¬[") || strings.Contains(word, "..") ||
-		draft.IsOneOf(word, "else other others otherwise any default") || strings.HasPrefix(word, "not ")
+		strings.ContainsAny(word, "|*+/;^¬[~!≠\\") || strings.Contains(word, "..") ||
+		draft.IsOneOf(word, "else other others otherwise any default otro otros outro outros autre sonst") || strings.HasPrefix(word, "not ")
 }
 
 // asPattern returns nil unless text has operators and operands, and parses. Its error is a limit.

@@ -10,6 +10,7 @@ import (
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 	"github.com/dfa-lang/dfac/compiler/regex"
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // Reading is a way to read labels. Its values are those of convert.Labels.
@@ -29,6 +30,7 @@ const (
 type Meaning struct {
 	items     []item
 	sequences []string
+	classes   []charset.Set
 	// negated turns the items into the rest of the alphabet.
 	negated bool
 	pattern *regex.Expr
@@ -98,12 +100,15 @@ func (a *Arrows) Labels() []Label { return a.labels }
 func (a *Arrows) Draw(d *draft.Draft, read func(Label) (Meaning, error)) error {
 	// A range is counted before it is expanded: a few bytes can span all of Unicode.
 	meanings, total := make([]Meaning, len(a.labels)), 0
+	warned := map[string]bool{}
 	for i, label := range a.labels {
 		var err error
 		if meanings[i], err = read(label); err != nil {
 			return &draft.Error{Line: label.Line, Err: fmt.Errorf("the label %s: %w", draft.Quote(label.Text), err)}
 		}
-		if total += label.uses * meanings[i].size(); total > automaton.MaxTransitions {
+		meanings[i] = meanings[i].withEmptyMoves(d, label.Line, warned)
+		total += label.uses * meanings[i].size()
+		if total > automaton.MaxTransitions {
 			return draft.TooLarge(label.Line, "transitions", automaton.MaxTransitions)
 		}
 	}
@@ -137,22 +142,37 @@ func (m Meaning) size() int {
 	return size
 }
 
+// Symbols returns the names of the symbols in a list, or nil if there are more than limit.
+func (m Meaning) Symbols(limit int) []string {
+	if m.size() > limit {
+		return nil
+	}
+	var symbols []string
+	for _, item := range m.items {
+		if item.last == 0 {
+			symbols = append(symbols, item.symbol)
+			continue
+		}
+		for r := item.first; r <= item.last; r++ {
+			if utf8.ValidRune(r) {
+				symbols = append(symbols, string(r))
+			}
+		}
+	}
+	return symbols
+}
+
 // Declare adds the symbols of a list to the alphabet, and returns them.
 func (m Meaning) Declare(d *draft.Draft) ([]automaton.Symbol, error) {
 	if m.size() > draft.MaxSymbols {
 		return nil, draft.TooLarge(0, "symbols", draft.MaxSymbols)
 	}
 	var symbols []automaton.Symbol
-	for _, item := range m.items {
-		if item.last == 0 {
-			symbols = append(symbols, d.Symbol(item.symbol))
-			continue
-		}
-		for r := item.first; r <= item.last; r++ {
-			if utf8.ValidRune(r) {
-				symbols = append(symbols, d.Symbol(string(r)))
-			}
-		}
+	for _, name := range m.Symbols(draft.MaxSymbols) {
+		symbols = append(symbols, d.Symbol(name))
+	}
+	for _, set := range m.classes {
+		symbols = append(symbols, d.Class(set)...)
 	}
 	return symbols, d.Err()
 }

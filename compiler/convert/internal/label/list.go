@@ -1,39 +1,13 @@
 package label
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
-	"github.com/dfa-lang/dfac/dsl"
 )
-
-// Exact reads a list of symbols that is spelled as in a .dfa file.
-func Exact(text string) (Meaning, error) {
-	var m Meaning
-	if draft.Trim(text) == "" {
-		return m, nil
-	}
-	line := dsl.LineAt("A -> B on "+strings.ReplaceAll(text, "\n", " "), 0)
-	if err := line.Err(); err != nil {
-		return m, errors.New(err.Message)
-	}
-	for listed := range line.Items() {
-		switch first, last, isRange := line.Range(listed); {
-		case listed.Tokens[0].Role() != dsl.RoleSymbol && !isRange:
-		case isRange && last > 0:
-			m.items = append(m.items, item{first: first, last: last})
-		case line.IsEpsilon(listed.Tokens[0]):
-			m.items = append(m.items, item{})
-		default:
-			m.items = append(m.items, item{symbol: line.Name(listed.Tokens[0])})
-		}
-	}
-	return m, nil
-}
 
 // list is a label taken apart at its separators.
 type list struct {
@@ -60,6 +34,9 @@ func parseList(text string) list {
 	}
 	if inside, ok := draft.Between(text, "[^", "]"); ok && isClass(inside) {
 		return list{items: parseClass(inside), informal: true, negated: true}
+	}
+	if l, ok := except(text); ok {
+		return l
 	}
 	for _, brackets := range []string{"{}", "[]"} {
 		inside, ok := draft.Between(text, brackets[:1], brackets[1:])
@@ -267,6 +244,10 @@ func isAscending(text string) bool {
 func parseClass(inside string) []item {
 	if dotted, ok := dottedRange(inside); ok {
 		return []item{dotted}
+	}
+	// Nobody means the bars in [a-z|A-Z] as symbols.
+	if ranges, ok := dashedRanges(strings.ReplaceAll(inside, "|", "")); ok && !strings.HasPrefix(inside, "|") && !strings.HasSuffix(inside, "|") {
+		return ranges
 	}
 	var items []item
 	for inside != "" {

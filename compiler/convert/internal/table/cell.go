@@ -8,6 +8,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/vocabulary"
+	"github.com/dfa-lang/dfac/compiler/internal/markup"
 	"github.com/dfa-lang/dfac/dsl"
 )
 
@@ -26,19 +28,17 @@ type spelling struct {
 
 var (
 	prefixes = []spelling{
-		{"<->", startMark | finalMark}, {"↔", startMark | finalMark},
+		{"<->", startMark | finalMark}, {"↔", startMark | finalMark}, {"⇔", startMark | finalMark}, {"±", startMark | finalMark},
 		{"->", startMark}, {"-->", startMark}, {"=>", startMark}, {">", startMark}, {"–>", startMark}, {"—>", startMark},
 		{"→", startMark}, {"⟶", startMark}, {"⇒", startMark}, {"➔", startMark}, {"➜", startMark}, {"▶", startMark}, {"►", startMark},
-		{`\rightarrow`, startMark}, {`\to`, startMark}, {"&rarr;", startMark}, {"-&gt;", startMark},
-		{"*", finalMark}, {`\*`, finalMark}, {"∗", finalMark}, {"★", finalMark}, {`\ast`, finalMark}, {"←", finalMark}, {"<-", finalMark},
+		{"➡", startMark}, {"⮕", startMark}, {"⇨", startMark}, {"↦", startMark}, {"▷", startMark}, {"\ufe0f", 0},
+		{"^*", finalMark}, {"*", finalMark}, {"∗", finalMark}, {"★", finalMark}, {"⭐", finalMark}, {"◎", finalMark}, {"⊙", finalMark},
+		{"←", finalMark}, {"<-", finalMark},
 	}
-	suffixes = []spelling{
-		{`\*`, finalMark}, {"^*", finalMark}, {"*", finalMark}, {"∗", finalMark},
-		{"(start)", startMark}, {"(initial)", startMark}, {"(final)", finalMark}, {"(accept)", finalMark}, {"(accepting)", finalMark},
-	}
+	suffixes = []spelling{{"^*", finalMark}, {"*", finalMark}, {"∗", finalMark}, {"★", finalMark}, {"⭐", finalMark}, {"✓", finalMark}, {"✅", finalMark}}
 )
 
-// cutMarks takes the marks, and Markdown's markup, off a state's name.
+// cutMarks takes the marks, and any markup, off a state's name.
 func cutMarks(cell string) (name string, m marks) {
 	name = plain(cell)
 	for range 3 { // they come in any order
@@ -47,16 +47,78 @@ func cutMarks(cell string) (name string, m marks) {
 		}
 		for _, prefix := range prefixes {
 			if rest, ok := strings.CutPrefix(name, prefix.text); ok {
-				name, m = draft.Trim(rest), m|prefix.marks
+				name = strings.TrimLeft(draft.Trim(rest), ", ")
+				m |= prefix.marks
 			}
 		}
 		for _, suffix := range suffixes {
-			if at := len(name) - len(suffix.text); at >= 0 && strings.EqualFold(name[at:], suffix.text) {
-				name, m = draft.Trim(name[:at]), m|suffix.marks
+			if rest, ok := strings.CutSuffix(name, suffix.text); ok {
+				name = draft.Trim(rest)
+				m |= suffix.marks
 			}
 		}
+		if inside, ok := draft.Between(name, "((", "))"); ok && !strings.ContainsAny(inside, "()") {
+			name = draft.Trim(inside)
+			m |= finalMark
+		}
+		name, m = cutMarkWords(name, m)
 	}
 	return plain(name), m
+}
+
+// cutMarkWords takes (start) or [initial, final] from either end of a name.
+func cutMarkWords(name string, m marks) (string, marks) {
+	if at := strings.LastIndexAny(name, "(["); at >= 0 && strings.ContainsAny(name[len(name)-1:], ")]") {
+		// Alone, (F) is a name.
+		if more, only := marksOfWords(name[at+1 : len(name)-1]); only && more != 0 && len(name) > len("(F)") {
+			return draft.Trim(name[:at]), m | more
+		}
+	}
+	if end := strings.IndexAny(name, ")]"); end > 1 && strings.ContainsAny(name[:1], "([") && end < len(name)-1 {
+		if more, only := marksOfWords(name[1:end]); only && more != 0 {
+			return draft.Trim(name[end+1:]), m | more
+		}
+	}
+	return name, m
+}
+
+// marksOfWords reads "start, accepting" or "not final". It also reports whether the text says nothing else.
+func marksOfWords(text string) (m marks, only bool) {
+	only = true
+	for _, phrase := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(",;/&+:", r) }) {
+		negated := vocabulary.Not.HasWord(phrase)
+		var found marks
+		wordy := false
+		for _, word := range draft.Fields(strings.ReplaceAll(phrase, "-", " ")) {
+			switch {
+			case vocabulary.Start.Has(word), draft.IsOneOf(word, "→ >"), word == "S", word == "I":
+				found |= startMark
+			case vocabulary.Final.Has(word), word == "*", word == "F":
+				found |= finalMark
+			case !vocabulary.Not.Has(word) && !vocabulary.States.Has(word) && !draft.IsOneOf(word, "and e y et und de — –"):
+				wordy = true
+			}
+		}
+		// In "ends in a" the first word is no mark.
+		if only = only && !wordy; !wordy && !negated {
+			m |= found
+		}
+	}
+	return m, only
+}
+
+// cutGloss parts a state's name from what explains it: p (even count), A = {p, q}, p: even.
+func cutGloss(cell string) (name, gloss string) {
+	if isWord(cell) || strings.ContainsAny(cell[:1], `"{[(`) && !strings.HasPrefix(cell, "((") {
+		return cell, ""
+	}
+	end := len(cell)
+	for _, mark := range []string{" (", " {", " [", "={", " = ", ": ", " - ", " – ", " — "} {
+		if at := strings.Index(cell, mark); at > 0 {
+			end = min(end, at)
+		}
+	}
+	return draft.Trim(cell[:end]), strings.Trim(cell[end:], " =:-–—()")
 }
 
 // isWord is the quick way out for the usual cell.
@@ -69,30 +131,20 @@ func isWord(text string) bool {
 	return true
 }
 
-// plain removes Markdown's code, bold and mathematics.
+// plain removes Markdown and LaTeX. A name in quotes is taken as it is.
 func plain(cell string) string {
 	if isWord(cell) {
 		return cell
 	}
-	if inside, ok := draft.Between(cell, "`", "`"); ok && inside != "" {
+	if inside, ok := draft.Between(cell, "`", "`"); ok && inside != "" && !strings.Contains(inside, "`") {
 		return draft.Trim(inside)
 	}
 	if strings.Contains(cell, `"`) {
+		cell, _ = draft.Between(cell, "**", "**")
 		return cell
 	}
-	if strings.Count(cell, "**") == 2 {
-		cell = strings.ReplaceAll(cell, "**", "")
-	}
-	if dollars := strings.Count(cell, "$"); dollars > 0 && dollars%2 == 0 {
-		cell = strings.ReplaceAll(cell, "$", "")
-	}
-	if strings.ContainsAny(cell, `\<`) {
-		cell = markup.Replace(cell)
-	}
-	return draft.Trim(cell)
+	return draft.Trim(strings.ReplaceAll(markup.Markdown(cell), "\n", " "))
 }
-
-var markup = strings.NewReplacer(`\{`, "{", `\}`, "}", `\_`, "_", "<sub>", "", "</sub>", "")
 
 // unquoted returns the name that a cell spells, in quotes or not.
 func unquoted(cell string) string {
@@ -153,9 +205,7 @@ func members(cell string) ([]string, bool) {
 func isBetweenMembers(r rune) bool { return r == ',' || r == ';' || draft.IsSpace(r) }
 
 // isNothing reports whether a cell says that there is no transition.
-func isNothing(cell string) bool {
-	return strings.Trim(cell, "-–—−_") == "" || draft.IsOneOf(cell, `∅ ø ⌀ φ ϕ ⊥ / × \emptyset \varnothing \phi &empty; none null nil empty n/a`)
-}
+func isNothing(cell string) bool { return vocabulary.IsNothing(cell) }
 
 // isTrap reports whether a name that has no row is a usual one for the state that rejects all.
 func isTrap(cell string) bool { return draft.IsOneOf(cell, "dead trap sink error err reject x") }

@@ -1,27 +1,62 @@
 package table
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/vocabulary"
+)
+
+type columnKind uint8
+
+const (
+	symbolColumn columnKind = iota
+	flagColumn              // yes or no, to the column's flag
+	wordsColumn             // "start", "accepting" and the like
+	remarkColumn
 )
 
 // column is a heading, and what the cells under it say.
 type column struct {
 	heading string
-	// flag is not 0 in a column that says yes or no to "start" or "final".
-	flag marks
+	kind    columnKind
+	flag    marks
 }
+
+// marksIn returns the marks that a cell of the column puts on its row.
+func (c column) marksIn(cell string) marks {
+	switch {
+	case c.kind == flagColumn && isYes(cell):
+		return c.flag
+	case c.kind == wordsColumn:
+		m, _ := marksOfWords(plain(cell))
+		return m
+	}
+	return 0
+}
+
+// has reports whether some state has a mark.
+func (t *table) has(m marks) bool {
+	return slices.ContainsFunc(t.states, func(r *row) bool { return r.marks&m != 0 })
+}
+
+func (t *table) hasRemarks() bool {
+	return slices.ContainsFunc(t.columns, func(c column) bool { return c.kind == remarkColumn })
+}
+
+// isOwn reports whether dfac wrote the table, so that it means what it says.
+func (t *table) isOwn() bool { return t.header.ruled && strings.HasPrefix(t.header.text, "| δ  ") }
 
 // findColumns lines the header up with the cells that follow a state's name.
 func (t *table) findColumns(anchor *row) error {
 	header := t.header
 	cells := trimBlanks(header.cells)
 	first := len(cells) - anchor.width()
-	if t.separator.keepsBlanks() {
+	if t.separator == bars && len(header.cells) == len(anchor.cells) && isCorner(header.cells[anchor.at]) {
+		first = anchor.at + 1
+		cells = header.cells[:max(len(cells), first+anchor.width())]
+	} else if t.separator.keepsBlanks() {
 		first = min(first, anchor.at+1)
 	} else {
 		// The corner is known by its words, or else the widest row tells.
@@ -42,108 +77,123 @@ func (t *table) findColumns(anchor *row) error {
 			t.warn(header.number, "%s is read as the heading of the states, not as a symbol", draft.Quote(corner))
 		}
 	}
-	const edge = 3
-	var err error
-	for i, cell := range cells[first:] {
-		c := column{heading: symbolsIn(plain(cell))}
-		// Each look takes a pass over the rows, and such columns stand at an edge.
-		if i < edge || first+i >= len(cells)-edge {
-			err = cmp.Or(err, t.classify(&c, i))
-		}
-		t.columns = append(t.columns, c)
+	for _, cell := range cells[first:] {
+		t.columns = append(t.columns, column{heading: plain(cell)})
 	}
-	return err
-}
-
-// symbolsIn finds the 0 in `Input 0`, `x = 0` and `δ(q, 0)`.
-func symbolsIn(heading string) string {
-	if call, ok := draft.Between(heading, "δ(", ")"); ok {
-		if _, symbols, ok := strings.Cut(call, ","); ok {
-			return draft.Trim(symbols)
+	for i := range t.columns {
+		if err := t.classify(i); err != nil {
+			return err
 		}
 	}
-	if name, symbols, ok := strings.Cut(heading, "="); ok && draft.Trim(name) != "" && isWord(strings.Join(draft.Fields(name), "")) && draft.Trim(symbols) != "" {
-		return draft.Trim(symbols)
+	if !t.isOwn() {
+		t.findSymbols(cells[first:])
 	}
-	for {
-		word, rest, more := strings.Cut(heading, " ")
-		if !more || !draft.IsOneOf(strings.Trim(word, ":"), "next state for of on with input symbol") {
-			return heading
-		}
-		heading = draft.Trim(rest)
-	}
+	return nil
 }
 
 func isYes(cell string) bool {
-	return draft.IsOneOf(plain(cell), "yes y true t 1 x * ✓ ✔ → -> f final accept accepting start initial")
+	cell = plain(cell)
+	m, only := marksOfWords(cell)
+	return vocabulary.Yes.Has(strings.TrimSuffix(cell, "\ufe0f")) || only && m != 0
 }
 
 func isNo(cell string) bool {
-	return isNothing(cell) || draft.IsOneOf(plain(cell), "no n false 0 ✗ ✘ reject")
+	cell = plain(cell)
+	m, only := marksOfWords(cell)
+	return isNothing(cell) || vocabulary.No.Has(cell) || only && m == 0
 }
 
-// classify finds the columns that are not symbols. A symbol may have such a
-// heading too, so the cells have a say.
-func (t *table) classify(c *column, i int) error {
-	word, _, _ := strings.Cut(strings.TrimRight(c.heading, "?"), " ")
-	output := draft.IsOneOf(word, "output outputs out")
-	switch {
-	case draft.IsOneOf(word, "start initial"):
-		c.flag = startMark
-	case draft.IsOneOf(word, "final accept accepts accepting"):
-		c.flag = finalMark
-	case !output:
+// contents sums up the cells of a column that are not blank.
+type contents struct {
+	filled int
+	// strangers counts those that are no targets.
+	strangers int
+	// yesOrNo and markWords are true if all are of that kind, and some say yes or give a mark.
+	yesOrNo, markWords bool
+	// varied is true if the strangers are phrases, or differ, and so are not one mistyped name.
+	varied bool
+}
+
+func (t *table) contents(i int) contents {
+	var c contents
+	yes, others, marked, wordy := false, false, false, false
+	stranger := ""
+	for _, r := range t.states {
+		cells := r.targets()
+		if i >= len(cells) || isNothing(plain(cells[i])) {
+			continue
+		}
+		cell := cells[i]
+		c.filled++
+		if _, unknown := t.resolve(nil, cell); unknown != "" && !isTrap(unknown) && !t.isOutput(cell) || draft.IsOneOf(unknown, "x") && t.namesMark(i) {
+			c.strangers++
+			c.varied = c.varied || strings.Contains(cell, " ") || stranger != "" && stranger != cell
+			stranger = cell
+		}
+		m, only := marksOfWords(plain(cell))
+		yes = yes || isYes(cell)
+		others = others || !isYes(cell) && !isNo(cell)
+		marked = marked || m != 0
+		wordy = wordy || !only
+	}
+	c.yesOrNo = !others && (yes || c.strangers > 0)
+	c.markWords = marked && !wordy
+	return c
+}
+
+// classify finds the columns that are not symbols. A symbol may have any heading, so the cells have a say.
+func (t *table) classify(i int) error {
+	c := &t.columns[i]
+	isSign := draft.IsCharacter(c.heading) && !strings.Contains("F*→", c.heading)
+	if isSign || t.isOwn() && (strings.ContainsAny(c.heading, `"/`) || strings.Contains(c.heading, "..")) {
 		return nil
 	}
-	targets, flags, some := true, true, false
-	for _, r := range t.states {
-		if cells := r.targets(); i < len(cells) {
-			_, unknown := t.resolve(nil, cells[i])
-			targets, flags = targets && unknown == "", flags && (isYes(cells[i]) || isNo(cells[i]))
-			some = some || !isNothing(cells[i])
-		}
+	cells := t.contents(i)
+	areTargets := cells.strangers == 0
+	named, _ := marksOfWords(strings.TrimRight(strings.TrimPrefix(strings.ToLower(c.heading), "is "), "? "))
+	first, _, _ := strings.Cut(c.heading, " ")
+	switch {
+	case vocabulary.Not.HasWord(c.heading):
+	case named == 0 && vocabulary.Start.HasWord(c.heading):
+		named = startMark
+	case named == 0 && (vocabulary.Final.HasWord(c.heading) || slices.Contains(draft.Fields(strings.Trim(c.heading, "?∈")), "F")):
+		named = finalMark
 	}
 	switch {
-	case output && !targets:
+	case t.isOwn() && areTargets, c.heading == "F" && areTargets:
+	case cells.markWords && !areTargets:
+		c.kind = wordsColumn
+	case (named == startMark || named == finalMark) && cells.yesOrNo:
+		c.kind = flagColumn
+		c.flag = named
+		if areTargets {
+			t.warn(t.header.number, "the column %s is read as a mark on the states, not as a symbol", draft.Quote(c.heading))
+		}
+	case vocabulary.Output.Has(first) && !areTargets:
 		return draft.NotAnAcceptor(t.header.number, "a Moore or Mealy machine", "it has a column "+draft.Quote(c.heading))
-	case !flags || targets && (t.header.name == "δ" || !some):
-		c.flag = 0
-	case targets:
-		t.warn(t.header.number, "the column %s is read as a mark on the states, not as a symbol", draft.Quote(c.heading))
+	case cells.yesOrNo && !areTargets && !t.has(finalMark) && !vocabulary.Not.HasWord(c.heading) && !t.hasFinalHeading():
+		c.kind = flagColumn
+		c.flag = finalMark
+		t.warn(t.header.number, "the column %s is read as saying which states are final", draft.Quote(c.heading))
+	case vocabulary.Closure.HasWord(c.heading), draft.IsOneOf(c.heading, "ε* ε^* λ* λ^* E(q)"), vocabulary.States.Has(c.heading),
+		vocabulary.Remark.HasWord(c.heading) && (!areTargets || cells.filled == 0),
+		2*cells.strangers > cells.filled && (cells.varied || cells.yesOrNo) && !draft.IsCharacter(symbolsIn(c.heading)):
+		c.kind = remarkColumn
+		t.warn(t.header.number, "the column %s is left out, as remarks", draft.Quote(c.heading))
+	}
+	for _, r := range t.states {
+		if cells := r.targets(); i < len(cells) {
+			r.marks |= c.marksIn(cells[i])
+		}
 	}
 	return nil
 }
 
-// meaning reads a heading: with quotes as a .dfa file spells it, and else as people do.
-func meaning(l label.Label) (label.Meaning, error) {
-	if strings.Contains(l.Text, `"`) {
-		if exact, err := label.Exact(l.Text); err == nil {
-			return exact, nil
-		}
-	}
-	return label.Loose(l.Text), nil
+// namesMark reports whether a column's heading speaks of start or final states. Under it, x is a tick and not the trap.
+func (t *table) namesMark(i int) bool {
+	return vocabulary.Start.HasWord(t.columns[i].heading) || vocabulary.Final.HasWord(t.columns[i].heading)
 }
 
-// declareSymbols gives the alphabet the order of the columns.
-func (t *table) declareSymbols(d *draft.Draft) error {
-	for _, c := range t.columns {
-		if c.heading == "" || c.flag != 0 {
-			continue
-		}
-		m, _ := meaning(label.Label{Text: c.heading})
-		if m.IsNegated() {
-			continue
-		}
-		known := len(d.Alphabet())
-		symbols, err := m.Declare(d)
-		if err != nil {
-			return &draft.Error{Line: t.header.number, Err: err}
-		}
-		for _, a := range symbols {
-			if a >= 0 && int(a) < known {
-				return draft.Errorf(t.header.number, "the symbol %s has two columns", draft.Quote(d.Alphabet()[a]))
-			}
-		}
-	}
-	return nil
+func (t *table) hasFinalHeading() bool {
+	return slices.ContainsFunc(t.columns, func(c column) bool { return vocabulary.Final.HasWord(c.heading) })
 }

@@ -102,22 +102,3 @@ func (s separator) unquote(cell string) string {
 	}
 	return cell
 }
-
-// isBlank reports whether a line is an empty row, or a spreadsheet's or Markdown's own.
-func isBlank(line string) bool {
-	line = draft.Trim(line)
-	return strings.HasPrefix(line, "```") || len(line) == len("sep=;") && strings.HasPrefix(line, "sep=") ||
-		strings.TrimFunc(line, func(r rune) bool { return draft.IsSpace(r) || isBar(r) || strings.ContainsRune(`,;"`, r) }) == ""
-}
-
-// isRule reports whether a line is only drawn. The heading | + | - | is not.
-func isRule(line string) bool {
-	drawn := func(r rune) bool {
-		return draft.IsSpace(r) || strings.ContainsRune("-=_+:|–—", r) || '─' <= r && r <= '╿'
-	}
-	if strings.TrimFunc(line, drawn) != "" {
-		return false
-	}
-	return !strings.ContainsAny(line, "+=_") || strings.ContainsAny(line, "─━═") ||
-		strings.Contains(line, "--") || strings.Contains(line, "==") || strings.Contains(line, "__")
-}

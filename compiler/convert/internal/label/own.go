@@ -1,0 +1,112 @@
+package label
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
+	"github.com/dfa-lang/dfac/dsl"
+	"github.com/dfa-lang/dfac/internal/charset"
+)
+
+// AlphabetMark begins the comment in which dfac lists the alphabet, in a format that has no place for it.
+const AlphabetMark = "dfac alphabet: "
+
+// DeclareOwn reads the alphabet as dfac lists it: as a .dfa file does, with * for every character.
+func DeclareOwn(d *draft.Draft, list Label) error {
+	text, isUnicode := strings.CutPrefix(draft.Trim(list.Text), "*")
+	if isUnicode {
+		d.UseUnicode()
+	}
+	alphabet, err := Exact(d, strings.TrimPrefix(text, ","))
+	if err == nil {
+		_, err = alphabet.Declare(d)
+	}
+	if err != nil {
+		return draft.Errorf(list.Line, "dfac's list of the alphabet: %w", err)
+	}
+	if !isUnicode {
+		d.DeclareAlphabet(d.Alphabet())
+	}
+	return nil
+}
+
+// Exact reads a list of symbols and classes that is spelled as in a .dfa file.
+func Exact(d *draft.Draft, text string) (Meaning, error) {
+	var m Meaning
+	if draft.Trim(text) == "" {
+		return m, nil
+	}
+	source := "A -> B on " + strings.ReplaceAll(text, "\n", " ")
+	if d.IsUnicode() {
+		source += "\nalphabet *" // so that no name is normalized
+	}
+	line := dsl.LineAt(source, 0)
+	if err := line.Err(); err != nil {
+		return m, errors.New(err.Message)
+	}
+	for listed := range line.Items() {
+		token := listed.Tokens[0]
+		switch first, last, isRange := line.Range(listed); {
+		case token.Role() == dsl.RoleClass:
+			m.classes = append(m.classes, line.Class(token))
+		case token.Role() != dsl.RoleSymbol && !isRange:
+		case isRange && d.IsUnicode():
+			m.classes = append(m.classes, charset.Of(first, last))
+		case isRange && last > 0:
+			m.items = append(m.items, item{first: first, last: last})
+		case line.IsEpsilon(token):
+			m.items = append(m.items, item{})
+		default:
+			m.items = append(m.items, item{symbol: line.Name(token)})
+		}
+	}
+	return m, nil
+}
+
+// Own reads a label that dfac wrote in a diagram: a list as for Exact, but with bare punctuation.
+func Own(d *draft.Draft, text string) (Meaning, error) {
+	var items []string
+	for rest := draft.Trim(text); rest != ""; {
+		length := itemLength(rest)
+		item := draft.Trim(rest[:length])
+		if len(item) == 1 {
+			item = strconv.Quote(item)
+		}
+		items = append(items, item)
+		rest = draft.Trim(rest[min(length+1, len(rest)):])
+	}
+	if items == nil {
+		return OneOf(""), nil
+	}
+	return Exact(d, strings.Join(items, ", "))
+}
+
+// itemLength returns where the first item of a list ends: at a comma that is in no quotes and no class.
+func itemLength(text string) int {
+	if strings.HasPrefix(text, "/") && !strings.HasPrefix(text, "/,") {
+		inBrackets := false
+		for i := 1; i < len(text); i++ {
+			switch {
+			case text[i] == '\\':
+				i++
+			case text[i] == '[' || text[i] == ']':
+				inBrackets = text[i] == '['
+			case text[i] == '/' && !inBrackets:
+				return i + 1
+			}
+		}
+	}
+	length := 0
+	for length < len(text) && (text[length] != ',' || length == 0) {
+		if text[length] != '"' {
+			length++
+		} else if quoted, err := strconv.QuotedPrefix(text[length:]); err == nil {
+			length += len(quoted)
+		} else {
+			length = len(text)
+		}
+	}
+	return length
+}

@@ -1,0 +1,43 @@
+package convert
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"sync"
+)
+
+// ErrUnknownFormat is what the error of Read wraps if nothing tells what the text is.
+var ErrUnknownFormat = errors.New("this is neither dfac's language nor another format that dfac knows; " + formatsAdvice)
+
+const formatsAdvice = `"dfac convert --help" lists the formats that it reads`
+
+type signature struct {
+	description string
+	pattern     *regexp.Regexp
+}
+
+var signatures = sync.OnceValue(func() []signature {
+	return []signature{
+		{"another tool's format, with sections such as #states", regexp.MustCompile(`(?ms)^#states\s*$.*^#transitions\s*$`)},
+		{"an automaton on infinite words in HOA", regexp.MustCompile(`(?m)^HOA: v`)},
+		{"a PlantUML diagram", regexp.MustCompile(`(?m)^@startuml`)},
+		{"a statechart in SCXML", regexp.MustCompile(`<scxml\b`)},
+		{"an image or a drawing in XML", regexp.MustCompile(`<(svg|mxfile|graphml)\b`)},
+		{"a tree automaton in Timbuk", regexp.MustCompile(`(?m)^Ops .*:\d`)},
+		{"a file of Mata or FAdo", regexp.MustCompile(`(?m)^@[DN]FA\b`)},
+		{"a Mermaid diagram of another kind", regexp.MustCompile(`^\s*(sequenceDiagram|classDiagram|erDiagram|gantt|pie)\b`)},
+		{"a grammar", regexp.MustCompile(`(?m)^\s*<?[A-Z]\w*>?\s*(->|→|::=) *[^ |\n]+ *\|`)},
+	}
+})
+
+// refuseUnread names a well-known format that dfac does not read. It returns nil for any other text.
+func refuseUnread(text string) error {
+	const window = 4 << 10
+	for _, s := range signatures() {
+		if s.pattern.MatchString(text[:min(len(text), window)]) {
+			return fmt.Errorf("this is %s, which dfac does not read; %s", s.description, formatsAdvice)
+		}
+	}
+	return nil
+}
