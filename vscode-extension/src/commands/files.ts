@@ -19,7 +19,7 @@ async function browse(title: string, near: vscode.Uri | undefined): Promise<vsco
 
 /** Returns another tool's file as the text of a .dfa file. */
 export async function importFile(server: Server, given: vscode.Uri | undefined): Promise<string | undefined> {
-  const uri = given ?? (await browse('Import a JFLAP, DOT, AT&T, JSON or table file', vscode.window.activeTextEditor?.document.uri));
+  const uri = given ?? (await browse('Import an automaton in any format that dfac reads', vscode.window.activeTextEditor?.document.uri));
   if (uri === undefined) {
     return undefined;
   }
@@ -32,7 +32,7 @@ async function pickOther(document: vscode.TextDocument): Promise<vscode.Uri | un
   const title = `Compare ${fileName(document.uri)} With`;
   const items = async (): Promise<(vscode.QuickPickItem & { uri?: vscode.Uri })[]> => {
     const open = vscode.workspace.textDocuments.filter((other) => isAutomaton(other) && other.uri.scheme !== 'git').map(({ uri }) => uri);
-    const found = await vscode.workspace.findFiles('**/*.{dfa,DFA,jff,jflap}', undefined, 1000).then(undefined, () => []);
+    const found = await vscode.workspace.findFiles('**/*.{dfa,DFA,jff,jflap,regex,re2}', undefined, 1000).then(undefined, () => []);
     const uris = new Map([...open, ...found.sort((a, b) => a.path.localeCompare(b.path))].map((uri) => [uri.toString(), uri]));
     uris.delete(document.uri.toString());
     const files = [...uris.values()].map((uri) => ({ label: vscode.workspace.asRelativePath(uri), uri }));
