@@ -58,7 +58,9 @@ func workOf(in *driver.Input, answer *Answer) work {
 func (r *Report) WriteFeedback(ctx context.Context, fsys afero.Fs, folder string, progress func(done, total int)) error {
 	taken := map[string]bool{}
 	done := 0
-	for page := range parallel.Map(r.Students, (*Student).page) {
+	// Laying out a diagram takes longer than all the grading, and many students draw the same one.
+	var layouts document.Layouts
+	for page := range parallel.Map(r.Students, func(s *Student) []byte { return s.page(&layouts) }) {
 		student := r.Students[done]
 		// Some file systems do not tell letter cases apart.
 		name := naming.Fresh(student.fileName(), func(name string) bool { return taken[folded(name)] })
@@ -98,8 +100,8 @@ func isDeviceName(name string) bool {
 // FormatScore spells points without needless zeros: 7.5, 10.
 func FormatScore(points float64) string { return strconv.FormatFloat(points, 'f', -1, 64) }
 
-func (s *Student) page() []byte {
-	d := &document.Document{Title: document.Textf("Feedback for %v", s.Name)}
+func (s *Student) page(layouts *document.Layouts) []byte {
+	d := &document.Document{Title: document.Textf("Feedback for %v", s.Name), Layouts: layouts}
 	summary := document.Table{Header: []document.Text{document.Plain("Problem"), document.Plain("Verdict"), document.Plain("Score")}, Stub: 1}
 	points := 0.0
 	for _, a := range s.Answers {

@@ -7,6 +7,7 @@ import (
 	"math/cmplx"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/dfa-lang/dfac/internal/placement"
@@ -36,8 +37,21 @@ func svgTextWidth(t Text) float64 {
 	return ems * fontSize
 }
 
+// Layouts remembers how diagrams were laid out for HTML. The zero value is empty, and
+// it is safe for concurrent use.
+type Layouts struct{ byDiagram sync.Map }
+
+func (l *Layouts) of(d Diagram) (picture, bool) {
+	arrange := sync.OnceValues(func() (picture, bool) { return d.arrange(mostDrawnSide, svgTextWidth) })
+	if l == nil {
+		return arrange()
+	}
+	first, _ := l.byDiagram.LoadOrStore(fmt.Sprintf("%#v", d), arrange)
+	return first.(func() (picture, bool))()
+}
+
 func (p page) diagram(d Diagram) bool {
-	picture, ok := d.arrange(mostDrawnSide, svgTextWidth)
+	picture, ok := p.layouts.of(d)
 	if ok {
 		// It shrinks to fit the page, but not past reading: then it scrolls.
 		p.line(`<div class="scroll diagram" style="--width: `, pixels(picture.placed.Bounds.Width), `px">`)

@@ -17,8 +17,10 @@ import (
 
 // Document is a title and a sequence of blocks. The zero value is empty.
 type Document struct {
-	Title  Text
-	blocks []func(renderer)
+	Title Text
+	// Layouts, if not nil, is shared with other pages that may have the same diagrams.
+	Layouts *Layouts
+	blocks  []func(renderer)
 }
 
 // Table is a grid of cells. One too wide for the page has its long cells
@@ -144,7 +146,7 @@ func (d *Document) WriteLaTeX(w io.Writer) error {
 // WriteHTML writes the document as a page that loads nothing and runs nothing.
 func (d *Document) WriteHTML(w io.Writer) error {
 	out := newOutput(w)
-	return d.render(page{out}, out)
+	return d.render(page{out, d.Layouts}, out)
 }
 
 func (d *Document) render(r renderer, out *output) error {

@@ -12,7 +12,10 @@ import (
 var styleSheet string
 
 // page renders HTML.
-type page struct{ *output }
+type page struct {
+	*output
+	layouts *Layouts
+}
 
 func (p page) begin(title Text) {
 	p.line(`<!DOCTYPE html>

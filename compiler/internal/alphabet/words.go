@@ -37,7 +37,7 @@ func (t *Table) Expand(words iter.Seq[[]automaton.Symbol]) iter.Seq[[]string] {
 			e.symbols = make([]automaton.Symbol, len(e.pending))
 			e.names = make([]string, len(e.pending))
 			e.matched = 0
-			if !e.walk(prefix{}, 0) {
+			if !e.walk(prefix{}, 0, false) {
 				return
 			}
 		}
@@ -88,7 +88,9 @@ func (e *expansion) advance() {
 	}
 }
 
-func (e *expansion) walk(p prefix, depth int) bool {
+// walk keeps the tree only where it will be gone over again: inClass says that the
+// word so far has a symbol with several members.
+func (e *expansion) walk(p prefix, depth int, inClass bool) bool {
 	if depth == len(e.symbols) {
 		if !e.yield(slices.Clone(e.names)) {
 			return false
@@ -102,17 +104,23 @@ func (e *expansion) walk(p prefix, depth int) bool {
 	for _, r := range e.table.runs() {
 		if r.symbol == wanted {
 			p[wanted] = prefix{}
+		} else if wanted == automaton.None && len(p) == 0 {
+			break
 		}
 		longer := p[r.symbol]
 		if longer == nil {
 			continue
 		}
 		e.put(depth, r.symbol)
+		repeats := inClass || e.table.Sizes()[r.symbol] > 1
 		for character := r.first; character <= r.last; character++ {
 			e.names[depth] = e.table.nameIn(r, character)
-			if !e.walk(longer, depth+1) {
+			if !e.walk(longer, depth+1, repeats) {
 				return false
 			}
+		}
+		if !repeats {
+			delete(p, r.symbol)
 		}
 		wanted = e.pendingAt(depth)
 	}
