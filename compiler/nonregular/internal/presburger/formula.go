@@ -211,3 +211,12 @@ func Conjunction(atoms []Atom) Formula {
 	}
 	return parts
 }
+
+// Disjunction holds if all the atoms of some case do.
+func Disjunction(cases [][]Atom) Formula {
+	var choices []Formula
+	for _, atoms := range cases {
+		choices = append(choices, Conjunction(atoms))
+	}
+	return Or(choices...)
+}

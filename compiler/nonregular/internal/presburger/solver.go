@@ -92,13 +92,7 @@ func (s *Solver) Cases(build func() Formula) [][]Atom {
 }
 
 // Exists is Cases as a formula.
-func (s *Solver) Exists(build func() Formula) Formula {
-	var choices []Formula
-	for _, atoms := range s.Cases(build) {
-		choices = append(choices, Conjunction(atoms))
-	}
-	return Or(choices...)
-}
+func (s *Solver) Exists(build func() Formula) Formula { return Disjunction(s.Cases(build)) }
 
 // Huge is above every constant that a user may write. A variable that cannot reach it is bounded.
 const Huge = 1 << 44

@@ -147,23 +147,29 @@ func (p *prover) countable(set *sets.Set) document.Text {
 		}
 		return pb.And(parts...)
 	})
-	var whole []pb.Formula
-	for _, atoms := range cases {
-		whole = append(whole, pb.Conjunction(atoms))
-	}
-	// Such a comparison does no harm if the set stays the same without it, as in n < m or n ≥ m.
-	for i, atoms := range cases {
-		harmless := slices.DeleteFunc(slices.Clone(atoms), func(atom pb.Atom) bool { return p.weighsCounts(atom, whole[i]) })
-		if len(harmless) < len(atoms) && !p.Proves(pb.And(natural, pb.Conjunction(harmless)), pb.Or(whole...)) {
-			return nil
-		}
-		// A count may have had its bound from an atom that is gone.
-		if slices.ContainsFunc(harmless, func(atom pb.Atom) bool { return p.weighsCounts(atom, pb.And(natural, pb.Conjunction(harmless))) }) {
-			return nil
-		}
+	// The words left out may be simpler to describe, as they are for j ≠ 3 or i ≠ j.
+	leftOut := func() pb.Formula { return pb.And(natural, pb.Not(pb.Disjunction(cases))) }
+	if !p.weighsNothing(cases, natural) && !p.weighsNothing(p.Cases(leftOut), natural) {
+		return nil
 	}
 	return document.Plain("Once equal neighbours are counted together, it never needs to compare two counts that can both grow without bound. " +
 		"Each count matters only up to a fixed limit, or by its remainder, and a finite automaton can keep track of that.")
+}
+
+// weighsNothing reports whether the cases say the same without their atoms that weigh counts, as n < m or n ≥ m does.
+func (p *prover) weighsNothing(cases [][]pb.Atom, natural pb.Formula) bool {
+	for _, atoms := range cases {
+		harmless := slices.DeleteFunc(slices.Clone(atoms), func(atom pb.Atom) bool { return p.weighsCounts(atom, pb.Conjunction(atoms)) })
+		wider := pb.And(natural, pb.Conjunction(harmless))
+		if len(harmless) < len(atoms) && !p.Proves(wider, pb.Disjunction(cases)) {
+			return false
+		}
+		// A count may have had its bound from an atom that is gone.
+		if slices.ContainsFunc(harmless, func(atom pb.Atom) bool { return p.weighsCounts(atom, wider) }) {
+			return false
+		}
+	}
+	return true
 }
 
 // weighsCounts reports whether an atom of a case has counts on both sides that the case leaves without a bound.
@@ -175,83 +181,4 @@ func (p *prover) weighsCounts(atom pb.Atom, inCase pb.Formula) bool {
 		}
 	}
 	return len(sides) == 2
-}
-
-// absorbed recognizes w x w^R and its like, where a free word x can take over from its neighbours.
-func absorbed(set *sets.Set) document.Text {
-	least, ok := lowerBounds(set)
-	if !ok {
-		return nil
-	}
-	for i, item := range set.Pattern {
-		if !isFree(set, i) {
-			continue
-		}
-		others := slices.Delete(slices.Clone(set.Pattern), i, i+1)
-		name := document.Formula(sets.PatternText([]sets.Item{item}))
-		cannotBeEmpty := func(other sets.Item) bool {
-			if other.Word != "" {
-				return least[other.Word]
-			}
-			return other.Exponent.Operator != sets.Variable || least[other.Exponent.Name]
-		}
-		switch {
-		case !slices.ContainsFunc(others, cannotBeEmpty):
-			return document.Textf("Everything in the pattern but %v can be empty, and %v can be any word. "+
-				"So it holds every word that is long enough for %v, and a finite automaton can check that.", name, name, name)
-		case i == 1 && len(others) == 2 && mirror(others[0], others[1]):
-			return document.Textf("If a word fits the pattern at all, it also fits with the two ends as short as they may be, since %v can take the rest. "+
-				"So only a fixed number of symbols at each end matter, and a finite automaton can compare those.", name)
-		}
-	}
-	return nil
-}
-
-// lowerBounds says which variables must be more than empty or 0. It fails if there
-// is any other condition than a lower bound, or one declaration for each word.
-func lowerBounds(set *sets.Set) (least map[string]bool, ok bool) {
-	least = map[string]bool{}
-	declared := map[string]bool{}
-	for _, c := range set.Conditions {
-		isBound := c.Kind == sets.Compare && !c.Negated && (c.Relation == ">" || c.Relation == "≥") && c.Right.Operator == sets.Number
-		var name string
-		var positive bool
-		switch {
-		case c.IsDeclaration() && len(c.Word) == 1 && !declared[c.Word[0].Word]:
-			name = c.Word[0].Word
-			declared[name] = true
-			positive = c.Pattern[0].Exponent.Value > 0
-		case isBound && c.Left.Operator == sets.Variable:
-			name = c.Left.Name
-		case isBound && c.Left.Operator == sets.Length && len(c.Left.Word) == 1:
-			name = c.Left.Word[0].Word
-		default:
-			return nil, false
-		}
-		least[name] = least[name] || positive || isBound && (c.Right.Value > 0 || c.Relation == ">")
-	}
-	return least, true
-}
-
-// isFree reports whether an item of the pattern can be any long enough word, whatever the others are.
-func isFree(set *sets.Set, i int) bool {
-	item := set.Pattern[i]
-	if item.Word == "" {
-		return item.Exponent.Operator == sets.Star && len(item.Class) == len(set.Symbols())
-	}
-	uses := 0
-	sets.Visitor{Item: func(other sets.Item) {
-		if other.Word == item.Word {
-			uses++
-		}
-	}}.Items(set.Pattern)
-	return uses == 1 && len(set.Alphabets[item.Word]) == len(set.Symbols())
-}
-
-// mirror reports whether the ends of a pattern are w and w^R, or two blocks with plain exponents.
-func mirror(left, right sets.Item) bool {
-	if left.Word != "" || right.Word != "" {
-		return left.Word == right.Word && left.Reversed != right.Reversed
-	}
-	return left.Exponent.Operator == sets.Variable && right.Exponent.Operator == sets.Variable
 }

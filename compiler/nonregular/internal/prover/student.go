@@ -49,7 +49,7 @@ func (p *prover) judge(word *sets.Set, whyRegular []document.Text, result *Resul
 	}
 	otherWorks := whyRegular == nil && p.search(true, true) != nil
 	if j.fault == nil {
-		p.Within(stepsForAStage*4, j.tryEverySplit)
+		p.Within(stepsForAStage*2, j.tryEverySplit)
 	}
 	// Trials cannot see a large constant. They are evidence only for a language that is proved not to be regular.
 	if !otherWorks || j.fault != nil || result.Bound <= leastTried {

@@ -29,7 +29,8 @@ func (p *parser) conditions() []*Condition {
 		if p.sees(introductions...) {
 			continue
 		}
-		if !p.take(",", ";") && !(introduced && p.take(":")) {
+		goesOn := p.take(",", ";") || introduced && p.take(":")
+		if !goesOn {
 			return list
 		}
 		p.take("and")

@@ -73,7 +73,7 @@ func TestFaults(t *testing.T) {
 		`\{a^n \mid n \ge ⟦\le⟧ 0\}`:      "expected a number",
 		"{a^n | n < ⟦2^64⟧}":              "10^12",
 		"⟦w^101⟧":                         "at most 100 parts",
-		"⟦(w a^|w (w a^|w^99|)^40|)^50⟧":    "at most 1000",
+		"⟦(w a^|w (w a^|w^99|)^40|)^50⟧":  "at most 1000",
 		"⟦⟧" + strings.Repeat("a ", 1001): "the limit is 2000",
 	} {
 		source := strings.NewReplacer("⟦", "", "⟧", "").Replace(marked)
