@@ -113,7 +113,7 @@ func (c comparison) searchIn(p *powerset) ([]Symbol, error) {
 		open = append(open, s.newInquiry(pair{start.right, start.left}))
 	}
 	var best []Symbol
-	most := Never
+	most := never
 	for {
 		for _, q := range open {
 			if word, ok := q.witness(); ok && (len(word) < most || len(word) == most && slices.Compare(word, best) < 0) {

@@ -186,11 +186,12 @@ func TestWhatIsTooLargeIsRefused(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 	walk := fromTheEnd(25).Accepted(t.Context(), 1)
-	s := walk.Start()
+	var word []automaton.Symbol
 	for i := range 200 {
-		s = walk.Next(s, automaton.Symbol(i*i/7%2))
+		word = append(word, automaton.Symbol(i*i/7%2))
 	}
-	if _, ok := errors.AsType[*automaton.LimitError](walk.Err()); !ok || walk.Distance(s, 0) != automaton.Never {
+	goesOn := walk.Follow(word)
+	if _, ok := errors.AsType[*automaton.LimitError](walk.Err()); !ok || goesOn {
 		t.Errorf("a walk past its limit gives %v", walk.Err())
 	}
 }

@@ -83,3 +83,12 @@ func (w Way) Outside(subsets int, sides ...*NFA) *Walk {
 	g.startOver(p)
 	return &Walk{g}
 }
+
+// Follow walks a word, and reports whether some word goes on from its end.
+func (w *Walk) Follow(word []Symbol) bool {
+	s := w.ground.start()
+	for _, a := range word {
+		s = w.ground.next(s, a)
+	}
+	return w.ground.distance(s, 0) != never
+}

@@ -22,11 +22,11 @@ func (q *inquiry) witness() ([]Symbol, bool) {
 }
 
 // atLeast returns a length that no witness is shorter than: that of the witness
-// once it is found, and Never once it is known that there is none.
+// once it is found, and never once it is known that there is none.
 func (q *inquiry) atLeast() int {
 	switch {
 	case q.none:
-		return Never
+		return never
 	case q.ordered.found >= 0:
 		return int(q.ordered.depth[q.ordered.found])
 	}

@@ -54,11 +54,11 @@ func (n *NFA) Determinize(ctx context.Context, maxSubsets int) (*Subsets, error)
 	return n.determinize(newBudget(ctx, maxSubsets), n.States())
 }
 
-// ErrLargeSubset is why DeterminizeSmall gives up.
-var ErrLargeSubset = errors.New("a subset has too many members")
+// errLargeSubset is why DeterminizeSmall gives up.
+var errLargeSubset = errors.New("a subset has too many members")
 
 // DeterminizeSmall is Determinize for a caller who can use the subsets only if all
-// are small. It fails with ErrLargeSubset at the first with more than maxMembers.
+// are small. It also fails at the first with more than maxMembers.
 func (n *NFA) DeterminizeSmall(ctx context.Context, maxSubsets, maxMembers int) (*Subsets, error) {
 	return n.determinize(newBudget(ctx, maxSubsets), maxMembers)
 }
@@ -85,7 +85,7 @@ func (n *NFA) determinize(b budget, maxMembers int) (*Subsets, error) {
 	var members []State
 	for s := State(0); int(s) < subsets.sets.Len(); s++ {
 		if largest > maxMembers {
-			return nil, ErrLargeSubset
+			return nil, errLargeSubset
 		}
 		used = used[:0]
 		members = subsets.appendMembers(members[:0], s)

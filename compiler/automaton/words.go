@@ -6,24 +6,26 @@ import (
 	"math"
 )
 
-// Never is the distance of a state from which no word of the language goes on.
-const Never = math.MaxInt32
+// never is the distance of a state from which no word of the language goes on.
+const never = math.MaxInt32
 
 // A Walk goes through the words of a language, on a DFA that may be built only as
 // far as it is walked. So it serves where the whole DFA is too large. Unlike an
 // automaton, it is not safe for concurrent use.
 //
-// Its methods may come to a limit, or to the end of the context. From then on no
-// words go on from any state, and Err says why.
+// It may come to a limit, or to the end of the context. Then the words stop, and Err says why.
 type Walk struct{ ground ground }
 
 // ground is the DFA under a Walk.
 type ground interface {
 	start() State
+	// next may return None, which here is a state like any other.
 	next(s State, a Symbol) State
 	// edge returns the edge of s at a cursor, and the cursor of the one after it.
 	// The first cursor is zero. Edges that lead to no word may be left out.
 	edge(s State, cursor int32) (e Edge, after int32, ok bool)
+	// distance returns how many symbols it takes at least to finish a word from s, or
+	// never. A result above most is only a lower bound: looking further may be dear.
 	distance(s State, most int) int
 	// forget frees memory if it runs short, and then reports that the states have new numbers.
 	forget() bool
@@ -90,56 +92,44 @@ func everything(symbols int) *NFA {
 	return &NFA{g, []State{0}}
 }
 
-// Start returns the state before the first symbol.
-func (w *Walk) Start() State { return w.ground.start() }
-
-// Next returns the state after reading a in s. It may be None, which here is a
-// state like any other: only Distance tells whether words go on from it.
-func (w *Walk) Next(s State, a Symbol) State { return w.ground.next(s, a) }
-
-// Distance returns how many symbols it takes at least to finish a word from s, or
-// Never. A result above most is only a lower bound: looking further may be dear.
-func (w *Walk) Distance(s State, most int) int { return w.ground.distance(s, most) }
-
 // Err returns what cut the walk short, if anything did.
 func (w *Walk) Err() error { return w.ground.failure() }
 
 // Words yields the words, the shortest first and those of one length in alphabet
-// order. Each is valid until the next is asked for. States that Start and Next
-// returned before are not valid afterwards.
+// order. Each is valid until the next is asked for.
 //
 // It searches depth first, one length at a time. It takes an edge only if a word
 // within that length lies behind it, so each prefix that it visits belongs to a
 // word that it yields, and it needs memory for one word only.
 func (w *Walk) Words() iter.Seq[[]Symbol] {
 	return func(yield func([]Symbol) bool) {
-		for length := w.Distance(w.Start(), Never); length != Never; {
+		for length := w.ground.distance(w.ground.start(), never); length != never; {
 			length = w.yieldAll(length, yield)
 		}
 	}
 }
 
 // yieldAll yields the words of one length. It returns the next length that may
-// have any, or Never.
+// have any, or never.
 func (w *Walk) yieldAll(length int, yield func([]Symbol) bool) int {
 	type frame struct {
 		state  State
 		cursor int32
 	}
-	longer := Never
+	longer := never
 	word := make([]Symbol, length)
-	stack := append(make([]frame, 0, length+1), frame{state: w.Start()})
+	stack := append(make([]frame, 0, length+1), frame{state: w.ground.start()})
 	for len(stack) > 0 {
 		depth := len(stack) - 1
 		top := &stack[depth]
 		if depth == length && top.cursor == 0 {
 			if !yield(word) {
-				return Never
+				return never
 			}
 			if w.ground.forget() {
-				stack[0].state = w.Start()
+				stack[0].state = w.ground.start()
 				for i, a := range word {
-					stack[i+1].state = w.Next(stack[i].state, a)
+					stack[i+1].state = w.ground.next(stack[i].state, a)
 				}
 			}
 		}
@@ -154,8 +144,8 @@ func (w *Walk) yieldAll(length int, yield func([]Symbol) bool) int {
 			continue
 		}
 		top.cursor = after
-		switch rest := w.Distance(e.To, length-depth-1); {
-		case rest == Never:
+		switch rest := w.ground.distance(e.To, length-depth-1); {
+		case rest == never:
 		case depth+1+rest <= length:
 			word[depth] = e.Symbol
 			stack = append(stack, frame{state: e.To})
@@ -164,7 +154,7 @@ func (w *Walk) yieldAll(length int, yield func([]Symbol) bool) int {
 		}
 	}
 	if w.Err() != nil {
-		return Never
+		return never
 	}
 	return longer
 }

@@ -35,7 +35,7 @@ func (g *dfaGround) distance(s State, _ int) int {
 	case s != None:
 		return int(g.distances[s])
 	case g.accepted:
-		return Never
+		return never
 	}
 	return 0
 }
@@ -53,7 +53,7 @@ func (g *dfaGround) edge(s State, cursor int32) (Edge, int32, bool) {
 // distances returns for each state the length of the shortest word that it
 // accepts. If accepted is false, it is the shortest that a state of a DFA rejects.
 func (g *graph) distances(accepted bool) []int32 {
-	distances := slices.Repeat([]int32{Never}, g.States())
+	distances := slices.Repeat([]int32{never}, g.States())
 	var level, next []State // the states at the distance at hand, and at one more
 	for s := range State(g.States()) {
 		if g.final[s] == accepted {
@@ -65,14 +65,14 @@ func (g *graph) distances(accepted bool) []int32 {
 	reversed := g.reversed()
 	for distance := int32(0); len(level)+len(next) > 0; distance++ {
 		for i := 0; i < len(level); i++ {
-			if distances[level[i]] != Never {
+			if distances[level[i]] != never {
 				continue
 			}
 			distances[level[i]] = distance
 			for _, e := range reversed.out(level[i]) {
 				if e.Symbol == Epsilon {
 					level = append(level, e.To)
-				} else if distances[e.To] == Never {
+				} else if distances[e.To] == never {
 					next = append(next, e.To)
 				}
 			}

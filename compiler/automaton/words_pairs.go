@@ -69,7 +69,7 @@ func (g *pairGround) placeOf(p pair) State {
 		return s
 	}
 	// A word of the left set is needed, and the right set may spoil the shortest.
-	place := pairPlace{pair: p, atLeast: Never, exact: p.right == None || g.isWitness(p)}
+	place := pairPlace{pair: p, atLeast: never, exact: p.right == None || g.isWitness(p)}
 	for s := range membersOf(g.set(p.left)) {
 		place.atLeast = min(place.atLeast, int(g.shortest[s]))
 	}
@@ -126,7 +126,7 @@ func (g *pairGround) distance(s State, most int) int {
 		g.inquire(s, most)
 	}
 	if s == None || g.err != nil {
-		return Never
+		return never
 	}
 	return g.places[s].atLeast
 }

@@ -34,6 +34,10 @@ type Method struct {
 // Elimination is an expression for the language of a machine, and how it was found.
 // It is an explain.Solution.
 type Elimination struct {
+	*elimination // a pointer, as the type is released as comparable
+}
+
+type elimination struct {
 	writer *termWriter
 	method Method
 	given  *machine.Machine
@@ -79,7 +83,7 @@ func EliminateBy(ctx context.Context, m *machine.Machine, syntax Syntax, method 
 	}
 	method.MaxLength = min(method.MaxLength, maxPatternBytes)
 	m = m.Compact()
-	e := &Elimination{writer: &termWriter{syntax, m.Symbols(), map[string]*node{}}, method: method, given: m}
+	e := &Elimination{&elimination{writer: &termWriter{syntax, m.Symbols(), map[string]*node{}}, method: method, given: m}}
 	if err := e.writer.checkSpelling(m); err != nil {
 		return nil, err
 	}
