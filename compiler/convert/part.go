@@ -38,7 +38,7 @@ type part struct {
 func choosePart(d *draft.Draft, text string, options ReadOptions) (part, error) {
 	detected, _ := Detect(text)
 	whole := part{format: cmp.Or(options.Format, detected), text: text}
-	if whole.format == "" && strings.IndexAny(draft.Trim(text), "[{") == 0 && record.HasAutomaton(text) {
+	if whole.format == "" && record.HasAutomaton(text) {
 		whole.format = JSON
 	}
 	mayBeDocument := hasMarkup(text) || slices.Contains([]Format{"", Table, Tuple}, whole.format)

@@ -78,6 +78,8 @@ func (doc *page) findFences() {
 		switch format := detectCode(code, true); {
 		case format == Mermaid && !mermaid.ShowsAutomaton(code), format == JSON && !record.HasAutomaton(code):
 			doc.take("", open+2, end)
+		case format == "" && record.HasAutomaton(code):
+			doc.take(JSON, open+2, end)
 		case format != "" && (format != TikZ || !strings.Contains(code, `\begin{tikzpicture}`)):
 			doc.take(format, open+2, end)
 		}

@@ -44,7 +44,11 @@ func (i item) isDeclared(d *draft.Draft) bool {
 	return true
 }
 
-// except reads the ways to say "any symbol but these": Σ∖{a}, Σ - a, ~[a-z].
+func isLetterOrDigit(text string) bool {
+	return draft.IsCharacter(text) && strings.ContainsFunc(text, isAlphanumeric)
+}
+
+// except reads the ways to say "any symbol but these": Σ∖{a}, Σ - a, ~[a-z], !a.
 func except(text string) (list, bool) {
 	rest, ok := strings.CutPrefix(text, "Σ")
 	marks := []string{"∖", `\`, "-", "−", "–"}
@@ -54,7 +58,7 @@ func except(text string) (list, bool) {
 	for _, mark := range marks {
 		inside, marked := strings.CutPrefix(draft.Trim(rest), mark)
 		inside = draft.Trim(inside)
-		if !marked || inside == "" || !ok && inside[0] != '[' {
+		if !marked || inside == "" || !ok && inside[0] != '[' && !isLetterOrDigit(inside) {
 			continue
 		}
 		inside, _ = draft.Between(inside, "{", "}")

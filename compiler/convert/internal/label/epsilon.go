@@ -1,6 +1,11 @@
 package label
 
-import "github.com/dfa-lang/dfac/compiler/convert/internal/draft"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
+)
 
 // IsEpsilon reports whether text is a usual way to write the empty move.
 func IsEpsilon(text string) bool {
@@ -38,13 +43,13 @@ func WarnOfMakeshiftEpsilon(d *draft.Draft) {
 	suspect := ""
 	for _, symbol := range d.Alphabet() {
 		switch {
-		case suspect == "" && isMakeshiftEpsilon(symbol):
-			suspect = symbol
+		case isMakeshiftEpsilon(symbol):
+			suspect = cmp.Or(suspect, symbol)
 		case !draft.IsOneOf(symbol, "0 1 2 a b c x y"):
 			return
 		}
 	}
-	if suspect != "" && len(d.Alphabet()) > 1 {
+	if suspect != "" && slices.ContainsFunc(d.Alphabet(), func(symbol string) bool { return !isMakeshiftEpsilon(symbol) }) {
 		d.Warn(0, "%s is read as a symbol; if it stands for the empty move, write ε", draft.Quote(suspect))
 	}
 }

@@ -104,7 +104,7 @@ func Read(d *draft.Draft, text string, reading label.Reading) error {
 	if err := read(body); err != nil {
 		return err
 	}
-	return r.Picture.Read(d, reading)
+	return r.Read(d, reading)
 }
 
 // comment reports whether a line is a comment, and keeps it.
@@ -156,7 +156,7 @@ func (r *reader) styling(statement string) bool {
 	return true
 }
 
-// applyStyles hides the nodes without an outline. Failing other marks, it believes a class called accept or start.
+// applyStyles hides the nodes without an outline. Failing other marks, it believes a class called accept, or a thick outline.
 func (r *reader) applyStyles() {
 	hasFinal := slices.ContainsFunc(r.Nodes, func(n picture.Node) bool { return n.Final })
 	warned := false
@@ -170,12 +170,14 @@ func (r *reader) applyStyles() {
 			n.Invisible = n.Invisible || has("display:none opacity:0 visibility:hidden")
 			n.Shapeless = n.Shapeless || has("stroke:none stroke:transparent stroke-width:0 stroke-width:0px")
 			n.Final = n.Final && !n.Shapeless
-			if class[0] == '.' || hasFinal || !vocabulary.Final.HasWord(class) || vocabulary.Not.HasWord(class) {
+			named := class[0] != '.' && vocabulary.Final.HasWord(class) && !vocabulary.Not.HasWord(class)
+			thick := has("stroke-width:3px stroke-width:4px stroke-width:5px stroke-width:6px") && !vocabulary.Start.HasWord(class)
+			if hasFinal || !named && !thick {
 				continue
 			}
 			n.Final = true
 			if !warned {
-				r.d.Warn(n.Line, "the states of the class %s are read as final", draft.Quote(class))
+				r.d.Warn(n.Line, "no state is marked as in %s, so %s and any like it are read as final, for a class, a style or a description", r.FinalMark, draft.Quote(n.ID))
 			}
 			warned = true
 		}

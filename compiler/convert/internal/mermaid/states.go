@@ -90,6 +90,9 @@ func (r *reader) describe(i int32, text string) {
 	if text != "" && text != r.Nodes[i].ID {
 		r.d.Note(r.Nodes[i].ID + ": " + text)
 	}
+	if lower := strings.ToLower(text); strings.Contains(lower, "accept") || strings.Contains(lower, "final") {
+		r.classes[i] = append(r.classes[i], text)
+	}
 }
 
 // leaveOut warns of a label on an arrow from or to [*], unless it only says what the arrow does.

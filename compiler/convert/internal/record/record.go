@@ -112,8 +112,11 @@ func automata(found []*yaml.Node, node *yaml.Node) []*yaml.Node {
 	return found
 }
 
-// HasAutomaton reports whether a text has anything for Read.
+// HasAutomaton reports whether a text is an object or a list, in brackets, with anything for Read.
 func HasAutomaton(text string) bool {
+	if strings.IndexAny(draft.Trim(callAsObject(text)), "[{") != 0 {
+		return false
+	}
 	t, err := Parse(draft.New(context.Background(), 0), text)
 	return err == nil && len(automata(nil, t.root)) > 0
 }

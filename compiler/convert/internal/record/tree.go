@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/go-json-experiment/json/jsontext"
 	"go.yaml.in/yaml/v3"
@@ -32,7 +34,7 @@ func Parse(d *draft.Draft, text string) (*Tree, error) {
 		root.Content = append(root.Content, value)
 		return &Tree{root}, nil
 	}
-	decoder := yaml.NewDecoder(strings.NewReader(draft.Retype(text)))
+	decoder := yaml.NewDecoder(strings.NewReader(draft.Retype(callAsObject(text))))
 	for {
 		document := &yaml.Node{}
 		if err := decoder.Decode(document); errors.Is(err, io.EOF) {
@@ -45,6 +47,23 @@ func Parse(d *draft.Draft, text string) (*Tree, error) {
 		}
 		root.Content = append(root.Content, document.Content...)
 	}
+}
+
+var callPatterns = sync.OnceValues(func() (call, keyword *regexp.Regexp) {
+	return regexp.MustCompile(`(?s)\A((?:\s*(?:from|import|#)[^\n]*\n)*\s*(?:\w+ *= *)?[DN]FA)\((\s*\w+ *=.*)\)\s*\z`), regexp.MustCompile(`((?:^|,)\s*\w+) *=`)
+})
+
+// callAsObject turns automata-lib's DFA(states={...}, ...) into the object that its arguments make. Lines keep their numbers.
+func callAsObject(text string) string {
+	if !strings.Contains(text, "FA(") {
+		return text
+	}
+	call, keyword := callPatterns()
+	m := call.FindStringSubmatch(text)
+	if m == nil {
+		return text
+	}
+	return strings.Repeat("\n", strings.Count(m[1], "\n")) + "{" + keyword.ReplaceAllString(m[2], "$1: ") + "}"
 }
 
 // jsonReader is needed because not all JSON is YAML to the library: it refuses surrogate pairs and long keys.

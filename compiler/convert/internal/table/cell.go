@@ -46,6 +46,7 @@ func cutMarks(cell string) (name string, m marks) {
 			break
 		}
 		for _, prefix := range prefixes {
+			name = withoutItalics(name)
 			if rest, ok := strings.CutPrefix(name, prefix.text); ok {
 				name = strings.TrimLeft(draft.Trim(rest), ", ")
 				m |= prefix.marks
@@ -143,7 +144,15 @@ func plain(cell string) string {
 		cell, _ = draft.Between(cell, "**", "**")
 		return cell
 	}
-	return draft.Trim(strings.ReplaceAll(markup.Markdown(cell), "\n", " "))
+	return withoutItalics(draft.Trim(strings.ReplaceAll(markup.Markdown(cell), "\n", " ")))
+}
+
+// withoutItalics takes the stars from *q*. It takes one on a single side to mark a final state.
+func withoutItalics(text string) string {
+	if inside, ok := draft.Between(text, "*", "*"); ok && inside != "" && inside == draft.Trim(inside) && !strings.ContainsAny(inside, "*,") {
+		return inside
+	}
+	return text
 }
 
 // unquoted returns the name that a cell spells, in quotes or not.

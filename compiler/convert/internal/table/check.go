@@ -63,6 +63,8 @@ func (t *table) explainUnknown(r *row, cell, unknown string) error {
 		return draft.NotAnAcceptor(r.number, "a Mealy machine", "the cell "+draft.Quote(cell)+" has an output")
 	case !slices.ContainsFunc(t.states, func(r *row) bool { return !strings.Contains(r.name, "/") }):
 		return draft.NotAnAcceptor(r.number, "a Moore machine", "the state "+draft.Quote(r.name)+" has an output")
+	case len(t.states) > 1 && len(t.columns) == len(t.states) && t.columns[0].heading == t.states[0].name && !draft.IsNumber(t.states[0].name):
+		return draft.Errorf(t.header.number, "this table has states both down and across, and symbols in its cells; dfac reads one that has states in its cells")
 	}
 	return draft.Errorf(r.number, "the state %s has no row", draft.Quote(unknown))
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/vocabulary"
 )
 
 // Span is the lines from First to Last, counting from 1.
@@ -20,11 +21,17 @@ func Find(lines []string) []Span {
 	}
 	// A table without bars is known only by the blank lines round it, and by being sound.
 	for _, s := range paragraphs(lines) {
-		if text := textOf(s); s.Last > s.First && !strings.ContainsFunc(text, isBar) && IsSound(text) {
+		if text := textOf(s); s.Last > s.First && !strings.ContainsFunc(text, isBar) && mayBeTable(text) && IsSound(text) {
 			found = append(found, s)
 		}
 	}
 	return found
+}
+
+// mayBeTable is the quick way out for a paragraph of prose: it has no mark, and no corner to begin with.
+func mayBeTable(text string) bool {
+	first, _, _ := strings.Cut(strings.NewReplacer(",", " ", ";", " ", "\t", " ").Replace(draft.Trim(text)), " ")
+	return strings.ContainsAny(text, ">*(→⟶⇒➔➜▶►➡") || isCorner(first) || vocabulary.From.Has(first)
 }
 
 // IsTransitions reports whether a table of a document is one of transitions, mistakes or not.

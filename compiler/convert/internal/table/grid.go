@@ -188,7 +188,7 @@ func (g *grid) fit(r *row) (good, bad int) {
 	for _, cell := range r.targets() {
 		if _, unknown := g.resolve(buffer[:0], cell); unknown != "" && !isTrap(unknown) && !g.isOutput(cell) {
 			bad++
-		} else if cell != "" {
+		} else if cell != "" && cell != "/" { // in q / 0, a slash is no cell
 			good++
 		}
 	}

@@ -26,14 +26,17 @@ func (t *table) findSymbols(cells []string) {
 		c.heading = symbolsIn(c.heading)
 	}
 	t.dropSharedWords(symbols)
-	isSign := func(c *column) bool { return draft.IsCharacter(c.heading) }
 	for _, c := range symbols {
-		first, _ := utf8.DecodeRuneInString(c.heading)
-		isTitle := unicode.IsUpper(first) && len(c.heading) > 3 && !label.IsEpsilon(c.heading) && !strings.ContainsAny(c.heading, ",-.")
-		if isTitle && slices.ContainsFunc(symbols, isSign) {
+		if isTitle(c.heading) && t.hasSigns() {
 			t.warn(t.header.number, "the heading %s is read as the name of one symbol", draft.Quote(c.heading))
 		}
 	}
+}
+
+// isTitle reports whether a heading is a word with a capital, as that of a column of remarks would be.
+func isTitle(heading string) bool {
+	first, _ := utf8.DecodeRuneInString(heading)
+	return unicode.IsUpper(first) && len(heading) > 3 && !label.IsEpsilon(heading) && !strings.ContainsAny(heading, ",-.")
 }
 
 // dropSharedWords finds the symbols in headings of a language that symbolsIn lacks: each has the same words, and one character.

@@ -3,13 +3,10 @@ package table
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/definition"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
-	"github.com/dfa-lang/dfac/compiler/convert/internal/tuple"
 )
 
 const alphabetComment = "<!-- " + label.AlphabetMark
@@ -56,80 +53,6 @@ func Read(d *draft.Draft, text, beside string) error {
 		}
 	}
 	return t.read(d)
-}
-
-// legendOf reads the lines of a table's text that are not its own, and the text beside it.
-func legendOf(others []*line, s separator, beside string) tuple.Legend {
-	lines := strings.Split(beside, "\n")
-	for _, l := range others {
-		if l.number > len(lines) {
-			lines = append(lines, make([]string, l.number-len(lines))...)
-		}
-		lines[l.number-1] += l.prose(s)
-	}
-	return tuple.ReadLegend(strings.Join(lines, "\n"))
-}
-
-// prose returns a line that is not a row as it was meant, without a spreadsheet's empty cells.
-func (l *line) prose(s separator) string {
-	cells := l.split(s)
-	if cells == nil || !s.keepsBlanks() || l.declares && !strings.ContainsAny(l.text[:1], `",;`) {
-		return strings.TrimLeft(draft.Trim(l.text), "#/")
-	}
-	return strings.Join(slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return cell == "" }), ", ")
-}
-
-// markByLegend marks the states that a legend names. The table's own marks come first.
-func (t *table) markByLegend(beside string) *table {
-	var others []*line
-	for _, r := range t.others {
-		others = append(others, r.line)
-	}
-	t.legend = legendOf(others, t.separator, beside)
-	t.markNamed(t.legend.Start, startMark)
-	t.markNamed(t.legend.Final, finalMark)
-	return t
-}
-
-func (t *table) markNamed(words []definition.Word, m marks) {
-	marked := t.has(m)
-	if !marked && len(words) > 0 && words[0].Line != words[len(words)-1].Line && words[0].Text != words[len(words)-1].Text {
-		t.warn(words[len(words)-1].Line, "this line and line %d both mark states, and both are taken", words[0].Line)
-	}
-	for _, w := range words {
-		rows, unknown := t.resolve(nil, w.Text)
-		if unknown != "" && !marked {
-			t.warn(w.Line, "this line is only kept as a comment, because %s is not a state", draft.Quote(unknown))
-			t.doubted = append(t.doubted, w.Line)
-			continue
-		}
-		for _, i := range rows {
-			if r := &t.rows[i]; !marked {
-				r.marks |= m
-			} else if r.marks&m == 0 {
-				t.warn(w.Line, "this line names %s, which the table does not mark; the table's marks are taken", draft.Quote(r.name))
-			}
-		}
-	}
-}
-
-// markByStyle takes bold, underlined or boxed names for the final states, if nothing else marks any.
-func (t *table) markByStyle() {
-	var styled []*row
-	for _, r := range t.states {
-		hasStyle := func(mark string) bool { return strings.Contains(r.cells[r.at], mark) }
-		if slices.ContainsFunc([]string{"**", "<b>", "<u>", `\underline`, `\boxed`, `\mathbf`, `\textbf`}, hasStyle) {
-			styled = append(styled, r)
-		}
-	}
-	if len(styled) == 0 || len(styled) == len(t.states) {
-		t.warn(0, "no state is marked as final with *, so the automaton accepts nothing")
-		return
-	}
-	for _, r := range styled {
-		r.marks |= finalMark
-	}
-	t.warn(styled[0].number, "no state is marked with *, so those in bold or underlined are read as final")
 }
 
 func (t *table) read(d *draft.Draft) error {

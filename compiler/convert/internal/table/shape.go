@@ -85,9 +85,9 @@ func transposed(block [][]string) [][]string {
 	return turned
 }
 
-// rotated moves the first columns to the end. They must have headings, and leave a state and a symbol.
+// rotated moves the first columns to the end. The one after them must be headed as that of the states.
 func rotated(block [][]string, columns int) [][]string {
-	if len(block[0]) < columns+2 || slices.Contains(block[0][:columns], "") || !slices.ContainsFunc(strings.Fields(block[0][columns]), isCorner) {
+	if len(block[0]) < columns+2 || !slices.ContainsFunc(strings.Fields(block[0][columns]), isCorner) {
 		return nil
 	}
 	var moved [][]string

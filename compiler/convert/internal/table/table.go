@@ -100,8 +100,7 @@ func (t *table) isConvincing(whole bool) bool {
 	case t.separator > tabs && hasOthers && (maybeStatement || !isCorner(t.header.name)):
 		return false
 	case t.separator == bars && t.header.ruled || t.header.name == "δ":
-		hasSigns := slices.ContainsFunc(t.columns, func(c column) bool { return draft.IsCharacter(c.heading) })
-		return seen != 0 && (good > 0 || hasSigns || t.header.name == "δ") || !whole || good > bad
+		return seen != 0 && (good > 0 || t.hasSigns() || t.header.name == "δ") || !whole || good > bad
 	case len(t.states) == 1:
 		return seen != 0 && bad == 0 && good > 1 && !maybeStatement
 	case slices.ContainsFunc(t.columns, func(c column) bool { return c.kind == flagColumn }):

@@ -84,7 +84,7 @@ func Read(d *draft.Draft, text, preamble string, reading label.Reading) error {
 	if len(r.byName) == 0 {
 		return draft.Errorf(0, `the picture has no states such as \node[state] (p) {p}; circles and lines that are placed by their coordinates are not read`)
 	}
-	return r.Picture.Read(d, reading)
+	return r.Read(d, reading)
 }
 
 func (r *reader) readComments(text string) {
@@ -155,7 +155,7 @@ func (r *reader) shown(source string, line int, isLabel bool) (string, error) {
 	if text, ok := document.ParseLaTeX(source); ok && r.Own {
 		return text, nil
 	}
-	source = r.expand(source)
+	source = strings.ReplaceAll(r.expand(source), "--", "–")
 	var lines []string
 	for line := range strings.SplitSeq(markup.LaTeX(strings.ReplaceAll(source, "\n", " ")).Plain, "\n") {
 		lines = append(lines, strings.Join(draft.Fields(line), " "))

@@ -34,8 +34,12 @@ func Find(text string) []Found {
 	if draft.CheckSize(text, maxMebibytes) != nil {
 		return nil
 	}
+	all := plainLines(text)
+	if !slices.ContainsFunc(all, func(l line) bool { return l.entries != nil || l.tuple != nil }) {
+		return nil
+	}
 	var found []Found
-	for _, lines := range split(plainLines(text)) {
+	for _, lines := range split(all) {
 		legend := legendOf(lines)
 		t := transitionsOf(lines, &legend)
 		declared := 0

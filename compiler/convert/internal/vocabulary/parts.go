@@ -3,6 +3,8 @@ package vocabulary
 import (
 	"slices"
 	"strings"
+
+	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 )
 
 // Part is what a key stands for in the definition of an automaton.
@@ -46,7 +48,11 @@ func Candidates(key string) []Part {
 	switch key {
 	case "S":
 		return []Part{StatesPart, StartPart, AlphabetPart}
-	case "Z":
+	case "k":
+		return []Part{StatesPart, NoPart}
+	case "e":
+		return []Part{AlphabetPart, NoPart}
+	case "Z", "z":
 		return []Part{StatesPart, FinalPart}
 	case "A", "E":
 		return []Part{FinalPart, AlphabetPart}
@@ -55,8 +61,9 @@ func Candidates(key string) []Part {
 	case "T", "f":
 		return []Part{TransitionsPart, FinalPart}
 	}
+	stemmed := stem(key)
 	for i, synonyms := range []*List{States, Alphabet, Start, Final, Transitions} {
-		if synonyms.Has(key) {
+		if synonyms.stems()[stemmed] {
 			return []Part{StatesPart + Part(i)}
 		}
 	}
@@ -88,16 +95,16 @@ func Parts(keys []string) []Part {
 
 // OtherMachine names the kind of machine that a key or a heading gives away, if it does.
 func OtherMachine(key string) string {
-	switch {
-	case Tape.Has(key):
+	switch stemmed := stem(key); {
+	case Tape.stems()[stemmed]:
 		return "a Turing machine"
-	case Stack.Has(key):
+	case Stack.stems()[stemmed]:
 		return "a pushdown automaton"
 	case key == "Γ":
 		return "a pushdown automaton or a Turing machine"
-	case Output.Has(key):
+	case Output.stems()[stemmed]:
 		return "a Moore or Mealy machine"
-	case Weight.Has(key):
+	case Weight.stems()[stemmed]:
 		return "a weighted automaton"
 	}
 	return ""
@@ -106,5 +113,5 @@ func OtherMachine(key string) string {
 // IsNothing reports whether text, in the place of a target, says that there is no transition.
 func IsNothing(text string) bool {
 	const signs = `∅ ø ⌀ φ ϕ ⊥ / × ✗ ❌ {} none null nil empty n/a undefined phi`
-	return strings.Trim(text, "-–—−_") == "" || slices.ContainsFunc(strings.Fields(signs), func(sign string) bool { return strings.EqualFold(text, sign) })
+	return strings.Trim(text, "-–—−_") == "" || draft.IsOneOf(text, signs)
 }

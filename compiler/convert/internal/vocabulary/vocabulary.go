@@ -30,22 +30,25 @@ func list(words string) *List {
 }
 
 // Has reports whether a phrase is one of the synonyms.
-func (l *List) Has(phrase string) bool {
-	const longest = 80
-	return len(phrase) <= longest && l.stems()[stem(phrase)]
-}
+func (l *List) Has(phrase string) bool { return l.stems()[stem(phrase)] }
 
 // HasWord reports whether any word of a phrase is one of the synonyms.
 func (l *List) HasWord(phrase string) bool { return slices.ContainsFunc(Words(phrase), l.Has) }
 
-const stateWords = `states state estados estado etats etat zustande zustand stati stato toestanden toestand stany stan stavy stav
-	stari stare durumlar durum состояния состояние состоянии 状态 状態 狀態 상태`
+var stateWords = sync.OnceValue(func() []string {
+	return strings.Fields(`states state estados estado etats etat zustande zustand stati stato toestanden toestand stany stan stavy stav
+	stari stare durumlar durum состояния состояние состоянии 状态 状態 狀態 상태`)
+})
 
 var fillers = sync.OnceValue(func() []string {
 	return strings.Fields("is es e the set of a de des do dos di el la le les o list conjunto ensemble menge")
 })
 
 func stem(phrase string) string {
+	const longest = 80
+	if len(phrase) > longest {
+		return ""
+	}
 	words := Words(strings.ReplaceAll(phrase, "(s)", ""))
 	if len(words) == 0 {
 		return strings.TrimSpace(phrase) // a sign, such as ✓
@@ -59,7 +62,7 @@ func stem(phrase string) string {
 		}
 	}
 	joined := strings.Join(words, "")
-	for state := range strings.FieldsSeq(stateWords) {
+	for _, state := range stateWords() {
 		if joined == state {
 			return "state"
 		}

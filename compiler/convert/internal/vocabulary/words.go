@@ -1,3 +1,4 @@
+//nolint:misspell // these are words of other languages
 package vocabulary
 
 // The five parts of an automaton. Single letters are in parts.go, since their case matters.
@@ -14,7 +15,7 @@ var (
 		akzeptiert eind końcowy końcowe akceptujący koncový koncové kabul akhir конечное конечные финальное финальные допускающее допускающие
 		принимающее принимающие заключительное заключительные 接受 终止 终态 终结 最终 受理 最終 종료 최종`)
 	Transitions = list(`transitions transition transition_function transition_functions transition_table transition_matrix transition_relation
-		transition_map transition_list transition_rules trans trans_func delta delta_function edges arcs links moves rules table
+		transition_map transition_list transition_rules trans trans_func trans_function t_func delta delta_function edges arcs links moves rules table
 		transições transição transiciones transición função_transição función_transición fonction_transition transizioni übergänge
 		übergangsfunktion przejścia переходы функция_переходов 转移函数 转移 遷移`)
 	// EmptyMoves are transitions that a file keeps apart from the others, or the sign that it uses for them.
@@ -48,6 +49,7 @@ var (
 	Remark = list(`meaning description desc comment comments note notes remark remarks explanation interpretation purpose invariant name title
 		language significado descrição descripción comentário observação observações signification commentaire remarque bedeutung beschreibung
 		kommentar significato descrizione opis описание смысл комментарий 含义 说明 描述 备注 意味 説明`)
+	Kind    = list(`type kind status role output result tipo typ art тип 类型`)
 	Closure = list(`closure eclose fecho clausura cerradura fermeture clôture hülle chiusura замыкание`)
 	Step    = list(`step passo paso étape schritt шаг 步骤`)
 	Yes     = list(`yes y true t 1 x * ✓ ✔ ✅ ☑ ★ ● • + → -> f sim sí s oui ja tak ano evet ya да 是 はい 예`)
