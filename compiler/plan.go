@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/compiler/internal/naming"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/bulk"
@@ -141,7 +142,7 @@ func (p *plan) impliesAlphabet() bool {
 		return false
 	}
 	// The order of the symbols does not show the order within a class.
-	if p.symbols.HasClasses() && slices.ContainsFunc(p.rules, func(r rule) bool { return !p.keeps(r) }) {
+	if p.symbols.HasClasses() && !slices.Equal(p.keptAlphabet().Declaration(), p.symbols.Declaration()) {
 		return false
 	}
 	next := automaton.Symbol(0)
@@ -159,6 +160,25 @@ func (p *plan) impliesAlphabet() bool {
 		}
 	}
 	return next == symbols
+}
+
+// keptAlphabet has the symbols of the lines that stay, in order of first use.
+func (p *plan) keptAlphabet() *alphabet.Table {
+	var items []alphabet.Item
+	nameSeen := make([]bool, p.symbols.Len())
+	setSeen := map[*symbolSet]bool{}
+	for _, r := range p.rules {
+		switch set := p.setOf(r); {
+		case !p.keeps(r):
+		case r.symbol >= 0 && !nameSeen[r.symbol]:
+			nameSeen[r.symbol] = true
+			items = append(items, alphabet.Item{Name: p.symbols.name(r.symbol)})
+		case set != nil && !setSeen[set]:
+			setSeen[set] = true
+			items = append(items, alphabet.Item{Characters: set.characters})
+		}
+	}
+	return alphabet.Of(items)
 }
 
 // leaderOf returns the state that stands for s in the result.
