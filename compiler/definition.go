@@ -18,13 +18,14 @@ var ErrDefinition = errors.New("the file has an expression, and no automaton")
 // IsDefinition reports whether the file has a language statement, and no state or
 // transition. Its Machine is then the minimal DFA of the first such statement, with
 // a trap unless the file is partial. The states of that are nowhere in the text.
+// If that DFA is too large, which is an error, the Machine is Thompson's NFA.
 func (a *Analysis) IsDefinition() bool { return a.isDefinition }
 
 func (s *source) hasOnlyLanguage() bool {
 	return s.means(dsl.StatementLanguage) && len(s.rules) == 0 && !slices.ContainsFunc(automatonStatements, s.means)
 }
 
-// define is assemble for a definition. After an error the automaton has no states.
+// define is assemble for a definition. After an error in the expression the automaton has no states.
 // It fails only when ctx ends.
 func (c *checker) define(ctx context.Context) error {
 	c.machine = machine.Over(automaton.NewNFA(c.symbols.Len(), nil, nil, slices.Values([]automaton.Transition{})), nil, c.symbols.Table)
@@ -33,20 +34,22 @@ func (c *checker) define(ctx context.Context) error {
 		return nil
 	}
 	stated := c.statedLanguages()[0]
-	m, err := c.minimalDFA(ctx, stated)
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
+	nfa, err := c.thompsonNFA(ctx, stated)
 	if err != nil {
 		c.doubt.everywhere++
 		c.reportBadPattern(err, stated)
-		return nil
+		return ctx.Err()
 	}
-	c.machine = m
-	return nil
+	c.machine, err = c.minimalDFA(ctx, nfa)
+	if err != nil {
+		// The NFA still judges the examples, and answers what needs no DFA.
+		c.machine = nfa
+		c.reportAt(CodeTooLarge, stated.span, "the minimal DFA cannot be built: "+Diagnose("", err).Message)
+	}
+	return ctx.Err()
 }
 
-func (c *checker) minimalDFA(ctx context.Context, stated statedLanguage) (*machine.Machine, error) {
+func (c *checker) thompsonNFA(ctx context.Context, stated statedLanguage) (*machine.Machine, error) {
 	expr, err := regex.ParseOver(stated.pattern.Text, stated.syntax, c.symbols.Table)
 	if err != nil {
 		return nil, err
@@ -57,6 +60,10 @@ func (c *checker) minimalDFA(ctx context.Context, stated statedLanguage) (*machi
 	}
 	c.symbols = symbolSpace{Table: nfa.Symbols()}
 	c.checkReading(stated, expr, nfa)
+	return nfa, nil
+}
+
+func (c *checker) minimalDFA(ctx context.Context, nfa *machine.Machine) (*machine.Machine, error) {
 	minimal, err := nfa.Canonical(ctx, c.options.MaxSubsets)
 	if err != nil || c.IsPartial() {
 		return minimal, err
@@ -79,7 +86,8 @@ func (a *Analysis) explainByExpression(run *machine.Run) string {
 		}
 	}
 	live := a.machine.NFA().Live()
-	hopeless := slices.IndexFunc(run.States, func(states []automaton.State) bool { return len(states) == 0 || !live[states[0]] })
+	isLive := func(s automaton.State) bool { return live[s] }
+	hopeless := slices.IndexFunc(run.States, func(states []automaton.State) bool { return !slices.ContainsFunc(states, isLive) })
 	if hopeless < 0 && len(run.States) <= len(run.Word) {
 		hopeless = len(run.States)
 	}

@@ -94,7 +94,7 @@ func FromAnalysis(name string, analysis *compiler.Analysis, options Options) *In
 	analysis = analysis.Compact()
 	in := &Input{Name: name, Text: analysis.Text(), options: options, analysis: analysis}
 	in.Diagnostics = analysis.Errors()
-	if slices.ContainsFunc(in.Diagnostics, leavesDoubt) {
+	if slices.ContainsFunc(in.Diagnostics, in.leavesDoubt) {
 		return in
 	}
 	in.Machine = analysis.Machine()
@@ -105,7 +105,11 @@ func FromAnalysis(name string, analysis *compiler.Analysis, options Options) *In
 	return in
 }
 
-func leavesDoubt(d compiler.Diagnostic) bool {
+func (in *Input) leavesDoubt(d compiler.Diagnostic) bool {
+	if d.Code == compiler.CodeTooLarge && in.analysis != nil && in.analysis.IsDefinition() {
+		// A definition whose DFA is too large still has its NFA.
+		return in.analysis.Machine().States() == 0
+	}
 	return d.Code != compiler.CodeFailedExample && d.Code != compiler.CodeWrongLanguage
 }
 
@@ -171,7 +175,7 @@ func (in *Input) Source() string {
 // Diagnostic if there is none.
 func (in *Input) Cause() compiler.Diagnostic {
 	for _, d := range in.Diagnostics {
-		if d.Severity == compiler.SeverityError && leavesDoubt(d) {
+		if d.Severity == compiler.SeverityError && in.leavesDoubt(d) {
 			return d
 		}
 	}
