@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/dfa-lang/dfac/compiler/machine"
 )
@@ -13,14 +14,19 @@ import (
 // the alphabet, a word in dfac's own spelling is read as ReadPrintedWord would.
 func ReadWord(m *machine.Machine, text string) []string {
 	word := m.ParseWord(strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) && !m.Symbols().Has(string(r)) }))
-	if isOver(m, word) {
+	printed, ok := printedWord(m, text)
+	if !ok {
 		return word
 	}
-	if printed, ok := printedWord(m, text); ok {
+	// Any text is a word over Unicode, where a list is the only way to give a longer symbol.
+	needsList := m.Symbols().IsUnicode() && slices.ContainsFunc(printed, isLong)
+	if needsList || !isOver(m, word) {
 		return printed
 	}
 	return word
 }
+
+func isLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
 
 // ReadPrintedWord is ReadWord for a line that dfac may have printed. What
 // machine.FormatWord writes reads back, even if quotes or brackets are symbols.
