@@ -8,6 +8,7 @@ import (
 
 	"github.com/dfa-lang/dfac/cmd/dfac/internal/report"
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/dsl"
 )
 
@@ -33,8 +34,9 @@ line ends. A file with a syntax error is left untouched.`,
 
 func (a *app) format(ctx context.Context, path string, data []byte) (*rewrite, []report.Finding, error) {
 	text, encoding, formatErr := dsl.Decode(data)
-	var formatted string
-	if formatErr == nil {
+	// An expression has no canonical spelling, and stays as it is.
+	formatted := text
+	if formatErr == nil && !driver.IsExpressionFile(path) {
 		formatted, formatErr = dsl.Format(text)
 	}
 	if formatErr == nil {

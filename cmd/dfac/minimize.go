@@ -85,7 +85,7 @@ func minimizeExpression(ctx context.Context, r *rewriter, arguments []string, op
 // it could not replace the original.
 func (a *app) loadForMinimizing(ctx context.Context, path string, data []byte, mayImport bool) (*driver.Input, error) {
 	options := a.options()
-	if !mayImport {
+	if !mayImport && !driver.IsExpressionFile(path) {
 		options.Import.Format = convert.DFA
 	}
 	return driver.Load(ctx, displayName(path), data, options)

@@ -16,6 +16,7 @@ import (
 	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/codegen"
 	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/internal/files"
 )
 
@@ -67,8 +68,9 @@ type job struct {
 	outputs []string
 }
 
-// NewPlan finds the .dfa files that paths name, which are files or folders. It
-// fails if one does not exist, if an output would replace an input, or if two
+// NewPlan finds the .dfa files that paths name, which are files or folders.
+// A path regex:EXPR or re2:EXPR is built to outputs named "expression".
+// It fails if one does not exist, if an output would replace an input, or if two
 // inputs would give the same output, or matchers that cannot be compiled together.
 func NewPlan(fsys afero.Fs, paths []string, options Options) (*Plan, error) {
 	options.Dir = cmp.Or(options.Dir, DefaultDir)
@@ -76,14 +78,14 @@ func NewPlan(fsys afero.Fs, paths []string, options Options) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	inputs, err := files.Find(fsys, paths, files.Search{Extensions: []string{convert.DFA.Extension()}, Skip: options.Dir})
+	p := &Plan{fsys: fsys, options: options, formats: formats}
+	inputs, err := p.find(paths)
 	if err != nil {
 		return nil, err
 	}
 	if info, err := fsys.Stat(options.Dir); err == nil && !info.IsDir() {
 		return nil, fmt.Errorf("cannot build to %s: it is a file, and a folder is needed", options.Dir)
 	}
-	p := &Plan{fsys: fsys, options: options, formats: formats}
 	p.namesFiles = slices.ContainsFunc(paths, func(path string) bool {
 		isDir, _ := afero.IsDir(fsys, path)
 		return !isDir
@@ -98,6 +100,26 @@ func NewPlan(fsys afero.Fs, paths []string, options Options) (*Plan, error) {
 		}
 	}
 	return p, nil
+}
+
+func (p *Plan) find(paths []string) ([]files.Input, error) {
+	search := files.Search{Extensions: []string{convert.DFA.Extension()}, Skip: p.options.Dir}
+	inputs, err := files.Find(p.fsys, slices.DeleteFunc(slices.Clone(paths), p.isExpression), search)
+	for _, path := range paths {
+		if p.isExpression(path) {
+			inputs = append(inputs, files.Input{Path: path, Relative: "expression"})
+		}
+	}
+	return inputs, err
+}
+
+// isExpression lets a file that really has such a name win.
+func (p *Plan) isExpression(path string) bool {
+	if !driver.IsExpression(path) {
+		return false
+	}
+	_, err := p.fsys.Stat(path)
+	return err != nil
 }
 
 func (p *Plan) add(input files.Input, c claims) error {

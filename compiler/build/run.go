@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"iter"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/dfa-lang/dfac/compiler"
@@ -61,12 +62,8 @@ func (p *Plan) build(ctx context.Context, j job, result *Result) error {
 	if p.options.Started != nil {
 		p.options.Started(j.input)
 	}
-	data, err := p.read(j.input)
-	if err != nil {
-		return err
-	}
 	options := driver.Options{MaxSubsets: p.options.Compiler.MaxSubsets}
-	analysis, err := driver.Analyze(ctx, j.input, data, options)
+	analysis, err := p.analyze(ctx, j.input, options)
 	if err != nil {
 		return err
 	}
@@ -100,6 +97,19 @@ func (p *Plan) build(ctx context.Context, j job, result *Result) error {
 		result.Outputs = append(result.Outputs, output)
 	}
 	return nil
+}
+
+func (p *Plan) analyze(ctx context.Context, path string, options driver.Options) (*compiler.Analysis, error) {
+	if p.isExpression(path) {
+		// Its prefix is the extension of a file that would hold it.
+		extension, pattern, _ := strings.Cut(path, ":")
+		return driver.Analyze(ctx, "expression."+extension, []byte(pattern), options)
+	}
+	data, err := p.read(path)
+	if err != nil {
+		return nil, err
+	}
+	return driver.Analyze(ctx, path, data, options)
 }
 
 func (p *Plan) read(path string) ([]byte, error) {
