@@ -23,6 +23,8 @@ type Change struct {
 	State    string
 	From, To string
 	Labels   []Label
+	// Nondeterministic makes a DFA an NFA, so that the labels stay on other arrows too.
+	Nondeterministic bool
 }
 
 // Action is a kind of Change.

@@ -56,7 +56,7 @@ func (d *drawing) setArrow(change Change) error {
 	if err := c.readLabels(change.Labels); err != nil {
 		return err
 	}
-	c.steals = !d.IsNondeterministic() && !c.wanted[automaton.Epsilon]
+	c.steals = !d.IsNondeterministic() && !change.Nondeterministic && !c.wanted[automaton.Epsilon]
 	if !c.steals && !d.IsNondeterministic() {
 		d.add(d.addStatement(dsl.StatementNondeterministic, ""))
 	}

@@ -9,6 +9,9 @@ import (
 	"github.com/dfa-lang/dfac/internal/charset"
 )
 
+// labelsLead makes a line of a list. Its alphabet line keeps symbols as they are typed; the file may yet normalize them.
+const labelsLead = "alphabet *\nA -> B on "
+
 // ReadLabels reads what a person types on an arrow: a transition's list, such as
 // a, 0..9, ε, /\pL/. If it is not one, punctuation may go without quotes, as in ReadSymbols.
 func ReadLabels(list string) ([]compiler.Label, error) {
@@ -16,24 +19,37 @@ func ReadLabels(list string) ([]compiler.Label, error) {
 	if list == "" {
 		return nil, nil
 	}
-	// The alphabet line keeps symbols as they are typed; the file may yet normalize them.
-	const before = "alphabet *\nA -> B on "
-	line := dsl.LineAt(before+list, len(before))
-	if line.Valid() && line.Code().End == len(before)+len(list) {
-		return labelsOf(line, before+list)
+	line := dsl.LineAt(labelsLead+list, len(labelsLead))
+	if line.Valid() && line.Code().End == len(labelsLead)+len(list) {
+		return labelsOf(line, labelsLead+list)
 	}
 	if strings.HasPrefix(list, "/") && len(list) > 2 && strings.HasSuffix(list, "/") && !line.Valid() {
 		return nil, line.Err()
 	}
-	quoted, err := quoteItems(list)
+	quoted, err := quoteItems(list, cutLabel)
 	if err != nil {
 		return nil, err
 	}
-	line = dsl.LineAt(before+quoted, len(before))
+	line = dsl.LineAt(labelsLead+quoted, len(labelsLead))
 	if !line.Valid() {
 		return nil, line.Err()
 	}
-	return labelsOf(line, before+quoted)
+	return labelsOf(line, labelsLead+quoted)
+}
+
+// cutLabel is cutItem, but does not take the empty move or a class for a symbol of that name.
+func cutLabel(list string) (item, rest string, err error) {
+	line := dsl.LineAt(labelsLead+list, len(labelsLead))
+	for _, t := range line.Tokens() {
+		if t.Span().Start != len(labelsLead) || t.Role() != dsl.RoleClass && !line.IsEpsilon(t) {
+			continue
+		}
+		end := t.Span().End - len(labelsLead)
+		if end == len(list) || list[end] == ',' || list[end] == ' ' {
+			return list[:end], strings.TrimSpace(list[end:]), nil
+		}
+	}
+	return cutItem(list)
 }
 
 func labelsOf(line *dsl.Line, text string) ([]compiler.Label, error) {

@@ -19,7 +19,7 @@ import (
 func ReadSymbols(lists ...string) ([]string, error) {
 	text := "start A\n"
 	for _, list := range lists {
-		items, err := quoteItems(list)
+		items, err := quoteItems(list, cutItem)
 		if err != nil {
 			return nil, err
 		}
@@ -36,7 +36,7 @@ func ReadSymbols(lists ...string) ([]string, error) {
 }
 
 // quoteItems respells a list as a file needs it.
-func quoteItems(list string) (string, error) {
+func quoteItems(list string, cut func(list string) (item, rest string, err error)) (string, error) {
 	if !utf8.ValidString(list) {
 		return "", errors.New("it is not UTF-8")
 	}
@@ -50,7 +50,7 @@ func quoteItems(list string) (string, error) {
 	}
 	var items []string
 	for list != "" {
-		item, rest, err := cutItem(list)
+		item, rest, err := cut(list)
 		if err != nil {
 			return "", err
 		}

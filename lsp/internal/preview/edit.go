@@ -20,6 +20,8 @@ type Gesture struct {
 	Symbols []any `json:"symbols"`
 	// Label takes the place of Symbols. It is a list as a person types it: a, b, 0..9, ε.
 	Label *string `json:"label"`
+	// Nondeterministic keeps the symbols on other arrows too, and so makes a DFA an NFA.
+	Nondeterministic bool `json:"nondeterministic"`
 }
 
 // Edit returns the edits of the text that carry out a gesture.
@@ -28,20 +30,28 @@ func Edit(ctx context.Context, analysis *compiler.Analysis, g Gesture) ([]dsl.Ed
 	if err != nil {
 		return nil, refuse(BadInput, "%v", err)
 	}
-	edits, err := analysis.Redraw(ctx, compiler.Change{Action: g.Action, State: meant(g.State), From: meant(g.From), To: meant(g.To), Labels: labels})
+	edits, err := analysis.Redraw(ctx, compiler.Change{
+		Action: g.Action, State: meant(g.State), From: meant(g.From), To: meant(g.To), Labels: labels, Nondeterministic: g.Nondeterministic,
+	})
 	switch {
 	case errors.Is(err, compiler.ErrHasErrors):
-		return nil, refusalFor(firstBesidesStart(analysis))
+		obstacle, _ := obstacleToDrawing(analysis)
+		return nil, refusalFor(obstacle)
 	case err != nil && ctx.Err() == nil && AsRefusal(err) == nil:
 		return nil, refuse(BadInput, "%v", err)
 	}
 	return edits, err
 }
 
-// firstBesidesStart names the error to mend: a start can be drawn.
-func firstBesidesStart(analysis *compiler.Analysis) compiler.Diagnostic {
-	all := analysis.Errors()
-	return all[max(0, slices.IndexFunc(all, func(d compiler.Diagnostic) bool { return d.Code != compiler.CodeMissingStart }))]
+// obstacleToDrawing finds the first error that no gesture could mend.
+func obstacleToDrawing(analysis *compiler.Analysis) (compiler.Diagnostic, bool) {
+	halfDrawn := []compiler.Code{compiler.CodeMissingStart, compiler.CodeFailedExample, compiler.CodeWrongLanguage}
+	for _, d := range analysis.Errors() {
+		if !slices.Contains(halfDrawn, d.Code) {
+			return d, true
+		}
+	}
+	return compiler.Diagnostic{}, false
 }
 
 func (g Gesture) labels() ([]compiler.Label, error) {

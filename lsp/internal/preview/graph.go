@@ -23,7 +23,7 @@ const (
 type Graph struct {
 	States []State
 	Arrows []Arrow
-	// Error is the first failed example or language line, if there is one.
+	// Error is the missing start, or the first failed example or language line.
 	Error *compiler.Diagnostic
 }
 
@@ -60,6 +60,9 @@ func tooMuchToDraw(what string, n, most int) error {
 
 // GraphOf returns the diagram of a file's automaton, or of its minimal form.
 func GraphOf(ctx context.Context, analysis *compiler.Analysis, minimal bool) (*Graph, error) {
+	if i := slices.IndexFunc(analysis.Errors(), isMissingStart); i >= 0 && !minimal {
+		return graphWithoutStart(analysis, analysis.Errors()[i])
+	}
 	m, err := view(ctx, analysis, minimal)
 	if err != nil {
 		return nil, err
@@ -77,6 +80,22 @@ func GraphOf(ctx context.Context, analysis *compiler.Analysis, minimal bool) (*G
 	if !minimal || !analysis.IsNondeterministic() { // a subset has no one place
 		g.locate(analysis)
 	}
+	return g, nil
+}
+
+func isMissingStart(d compiler.Diagnostic) bool { return d.Code == compiler.CodeMissingStart }
+
+// graphWithoutStart shows a half-drawn automaton, which may have no states at all.
+func graphWithoutStart(analysis *compiler.Analysis, missing compiler.Diagnostic) (*Graph, error) {
+	if obstacle, found := obstacleToDrawing(analysis); found {
+		return nil, refusalFor(obstacle)
+	}
+	g, err := plainGraph(analysis.Compact().Machine())
+	if err != nil {
+		return nil, err
+	}
+	g.Error = &missing
+	g.locate(analysis)
 	return g, nil
 }
 
