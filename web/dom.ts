@@ -65,6 +65,13 @@ const icons = {
   minus: 'M3 8h10',
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
   turn: 'M2.5 8.5h7v5h-7ZM6 3.5h3.5a3.5 3.5 0 0 1 3.5 3.5v2.5M11 7.8l2 2 2-2',
+  tidy: 'M2 13.5l7.5-7.5M11.5 1.5v3M10 3h3M13.5 7v2.4M12.3 8.2h2.4M6 1.8v2.4M4.8 3h2.4',
+  pointer: 'M4 2v10.5l3-2.7 1.8 4 1.7-.8-1.8-3.9h3.8Z',
+  state: 'M2.5 8a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0M8 5.8v4.4M5.8 8h4.4',
+  arrow: 'M2.5 13.5l10-10M7 3.5h5.5V9',
+  erase: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9',
+  undo: 'M5.5 3l-3 3 3 3M2.5 6h7.5a3.5 3.5 0 0 1 0 7H7',
+  redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',
   accept: 'M3 8.5l3.5 3.5L13 4.5',
   reject: 'M4 4l8 8M12 4l-8 8',
   warning: 'M8 2 14.5 13.5h-13ZM8 6.5v3M8 11.5v.1',
@@ -85,14 +92,16 @@ export function enable(node: HTMLElement, enabled: boolean): void {
   node.setAttribute('aria-disabled', String(!enabled));
 }
 
-/** Handles keys by name, and leaves those with Ctrl, Alt or Cmd to the editor. */
-export function onKeys(node: HTMLElement | SVGElement, handlers: Record<string, (event: KeyboardEvent) => void>): void {
-  (node as HTMLElement).addEventListener('keydown', (event) => {
-    const handler = event.ctrlKey || event.metaKey || event.altKey || event.isComposing ? undefined : handlers[event.key];
+/** Handles keys by name, a letter in either case, and leaves those with Ctrl, Alt or Cmd to the editor. */
+export function onKeys(node: HTMLElement | SVGElement, handlers: Record<string, (event: KeyboardEvent) => void>, options?: AddEventListenerOptions): void {
+  const byKey = new Map(Object.entries(handlers).map(([key, handler]) => [key.toLowerCase(), handler]));
+  const listener = (event: KeyboardEvent) => {
+    const handler = event.ctrlKey || event.metaKey || event.altKey || event.isComposing ? undefined : byKey.get(event.key.toLowerCase());
     if (handler) {
       event.preventDefault();
       event.stopPropagation();
       handler(event);
     }
-  });
+  };
+  (node as HTMLElement).addEventListener('keydown', listener, options);
 }

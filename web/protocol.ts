@@ -31,6 +31,7 @@ export interface Status {
   minimal: boolean;
   summary: string;
   minimizeOnSaveObstacle?: string;
+  practice?: boolean;
 }
 
 export interface State {
@@ -59,7 +60,7 @@ export interface Arrow extends Link {
 export interface Graph {
   states: State[];
   arrows: Arrow[];
-  /** The first failed example or language line, neither of which keeps the automaton from being drawn. */
+  /** A missing start, or the first failed example or language line, none of which keeps the automaton from being drawn. */
   error?: { message: string; range: Range };
 }
 
@@ -95,6 +96,55 @@ export interface Subject {
   arrow?: Link;
 }
 
+export type Gesture =
+  | { action: 'addState' | 'removeState' | 'toggleFinal' | 'setStart'; state: string }
+  | { action: 'setArrow'; from: string; to: string; label: string; nondeterministic?: boolean };
+
+/** The server fills in whichever of the two the client has said that it takes. */
+export interface WorkspaceEdit {
+  changes?: Record<string, TextEdit[]>;
+  documentChanges?: { edits: TextEdit[] }[];
+}
+
+export type PracticeMethod = 'table' | 'partition';
+
+/** A student's work so far. It goes back to the server with each move. */
+export interface Progress {
+  /** Tells one automaton and method from another. */
+  subject: string;
+  phase: 'rounds' | 'grouping' | 'done';
+  round: number;
+  marks: { states: [string, string]; round: number }[];
+}
+
+export interface Move {
+  action?: 'mark' | 'split' | 'endRound' | 'hint' | 'group';
+  states?: string[];
+  blocks?: string[][];
+}
+
+export interface Judgement {
+  verdict?: 'right' | 'early' | 'wrong';
+  message: string;
+  pair?: [string, string];
+  leadsTo?: [string, string][];
+  task: string;
+  states: string[];
+  trap?: string;
+  final: string[];
+  blocks?: string[][];
+  progress: Progress;
+}
+
+export interface ExerciseOptions {
+  states?: number;
+  minimal?: number;
+  rounds?: number;
+  unreachable?: number;
+  alphabet?: string;
+  seed?: number;
+}
+
 export type Syntax = 'textbook' | 're2';
 
 export interface Expression {
@@ -122,6 +172,10 @@ export interface DocumentRequests {
   'dfa/run': { params: { minimal: boolean; word?: string; symbols?: string[]; from?: string }; result: Run };
   'dfa/table': { params: object; result: Table };
   'dfa/explain': { params: { method?: 'table' | 'partition'; format?: 'markdown' | 'markdown-with-images' | 'html' }; result: { markdown?: string; pages?: string[] } };
+  'dfa/practice': { params: Move & { method: PracticeMethod; progress?: Progress }; result: Judgement };
+  'dfa/practiceMode': { params: { enabled: boolean }; result: null };
+  'dfa/edit': { params: Gesture; result: TextEdit[] };
+  'textDocument/rename': { params: { position: Position; newName: string }; result: WorkspaceEdit };
   'dfa/minimalText': { params: object; result: { text: string } };
   'dfa/toRegex': { params: { syntax: Syntax }; result: { expression: string } };
   'dfa/compare': { params: { file: File } | Expression; result: Comparison };
@@ -134,6 +188,7 @@ export interface Requests extends DocumentRequests {
     params: { language: string; method: string; word: string; format: 'html' };
     result: { verdict: 'proved' | 'evidence' | 'unknown'; pages: string[]; warnings: string[] };
   };
+  'dfa/exercise': { params: ExerciseOptions; result: { text: string; seed: number } };
   'dfa/import': { params: { file: File; keepErrors?: boolean }; result: { text: string; warnings: string[] } };
 }
 

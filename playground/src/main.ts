@@ -1,14 +1,17 @@
 // The playground: an editor, its problems and the shared preview, on the language server in a worker.
 // This file joins the parts. None of them knows anything of automata.
+import { redo, undo } from '@codemirror/commands';
 import { coalesce } from '../../web/coalesce';
 import { browserThread, Layouter } from '../../web/diagram/layouter';
 import { usualView, type Host } from '../../web/preview/host';
 import { Preview } from '../../web/preview/preview';
 import type { App } from './app';
+import { newExercise } from './commands/exercise';
 import { acceptDrops, importPasted } from './commands/import';
 import { Connection } from './connection';
 import { Editor } from './editor/editor';
 import { loadServer } from './load';
+import { PracticeMode } from './practiceMode';
 import { showProblems } from './problems';
 import { Session } from './session';
 import { addCommands } from './toolbar';
@@ -16,9 +19,14 @@ import { byId } from './ui/byId';
 import { dismissAtEdit, report } from './ui/messages';
 
 const program = loadServer();
-const connection = new Connection(program, () => refresh());
+const connection = new Connection(program, () => {
+  practiceMode.remind();
+  refresh();
+});
 const editor = new Editor(byId('editor'), connection.client, {
+  opening: (text) => practiceMode.opening(text),
   edited: () => {
+    practiceMode.edited();
     dismissAtEdit();
     session.save();
     connection.revive();
@@ -29,17 +37,21 @@ const editor = new Editor(byId('editor'), connection.client, {
   pasted: (text, isWhole) => report(importPasted(app, text, isWhole)),
 });
 connection.onDiagnostics = (params) => editor.showDiagnostics(params);
+const practiceMode = new PracticeMode(editor, () => refresh());
 
 const host: Host = {
   ask: editor.ask,
   layOut: new Layouter(() => browserThread(ASSETS.layoutWorker)).layOut,
   applyEdits: (revision, edits) => Promise.resolve().then(() => editor.applyEdits(revision, edits)),
+  retrace: (direction) => Promise.resolve(void { undo, redo }[direction](editor.view)),
+  setPractice: (enabled) => practiceMode.set(enabled),
+  newExercise: () => newExercise(app),
   reveal: (range) => editor.reveal(range),
   remember: (_, view) => (app.view = view),
 };
 const preview = new Preview(host);
 const session = new Session(editor, byId('name') as HTMLInputElement);
-const app: App = { editor, session, host, preview, view: usualView };
+const app: App = { editor, session, host, preview, practiceMode, view: usualView };
 
 const showSummary = coalesce(async () => {
   const status = await editor.ask('dfa/status', {}).catch(() => undefined);

@@ -3,6 +3,7 @@ import { redo, undo } from '@codemirror/commands';
 import { formatDocument } from '@codemirror/lsp-client';
 import type { App } from './app';
 import { downloads } from './commands/download';
+import { askForExercise, newExercise } from './commands/exercise';
 import { compare, fromExpression, toExpression } from './commands/expressions';
 import { pickFile } from './commands/import';
 import { proveNonregular } from './commands/nonregular';
@@ -44,6 +45,7 @@ export function addCommands(app: App): void {
     menuButton('File', [
       { label: 'New', run: inEditor(() => session.open({ name: 'automaton', text: '' })) },
       { label: 'New from an expression…', run: () => fromExpression(app) },
+      { label: 'New exercise…', detail: 'Choose its size, its alphabet or its seed.', run: () => askForExercise(app) },
       { label: 'Open a file…', detail: '.dfa, JFLAP, Graphviz, a table and more. Or drop it here.', run: () => pickFile(app) },
       { label: 'Your work…', run: () => showWork(app) },
     ]),
@@ -63,7 +65,7 @@ export function addCommands(app: App): void {
     ]),
     menuButton('Download', downloads(app)),
   );
-  const buttons = { share: () => copyLink(app), explain: () => showSolution(app), minimize: () => minimize(editor) };
+  const buttons = { exercise: () => newExercise(app), share: () => copyLink(app), explain: () => showSolution(app), minimize: () => minimize(editor) };
   for (const [id, run] of Object.entries(buttons)) {
     byId(id).addEventListener('click', () => perform({ run }));
   }

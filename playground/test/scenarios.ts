@@ -2,6 +2,8 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { after, test } from 'node:test';
+import type * as Axe from 'axe-core';
+import { source as axeSource } from 'axe-core';
 import type { BrowserContextOptions } from 'playwright-core';
 import { skip } from '../../web/test/browser';
 import { Site, type Tab } from './site';
@@ -26,6 +28,16 @@ export function scenario(name: string, steps: (tab: Tab, site: Site) => Promise<
       await tab.page.context().close();
     }
   });
+}
+
+export async function audit({ page }: Tab): Promise<void> {
+  await page.evaluate(`globalThis.axe ?? (() => { ${axeSource} })()`);
+  const { violations } = await page.evaluate(() => (globalThis as unknown as { axe: typeof Axe }).axe.run());
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary = '' }) => `${id}: ${html.slice(0, 150)}: ${failureSummary}`)),
+    [],
+  );
+  assert(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), 'the page scrolls sideways');
 }
 
 export const redundant = `# Exactly one 1.

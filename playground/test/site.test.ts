@@ -1,10 +1,7 @@
 // The site as a whole: its size, its loading, its offline copy, and its use by everyone.
 import assert from 'node:assert/strict';
-import type * as Axe from 'axe-core';
-import { source as axeSource } from 'axe-core';
 import { eventually, hasTexts, shows } from '../../web/test/browser';
-import { redundant, scenario } from './scenarios';
-import type { Tab } from './site';
+import { audit, redundant, scenario } from './scenarios';
 
 scenario('it is at most 5 MB with gzip, and the editor works before the server has come', async (tab, site) => {
   assert(site.gzippedBytes <= 5_000_000, `it is ${site.gzippedBytes} bytes: docs/playground.md says what to look for`);
@@ -54,16 +51,6 @@ scenario(
   },
   { serviceWorkers: 'allow' },
 );
-
-async function audit({ page }: Tab): Promise<void> {
-  await page.evaluate(`globalThis.axe ?? (() => { ${axeSource} })()`);
-  const { violations } = await page.evaluate(() => (globalThis as unknown as { axe: typeof Axe }).axe.run());
-  assert.deepEqual(
-    violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary = '' }) => `${id}: ${html.slice(0, 150)}: ${failureSummary}`)),
-    [],
-  );
-  assert(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), 'the page scrolls sideways');
-}
 
 for (const [colorScheme, width] of [['light', 390], ['dark', 1280]] as const) {
   scenario(

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { Layouter, type Thread } from '../../web/diagram/layouter';
 import { problemOf } from '../../web/outcome';
 import { sentence } from '../../web/text';
+import { newExercise } from './commands/exercise';
 import { exportDiagram } from './commands/exportDiagram';
 import { compareWith, importFile } from './commands/files';
 import { explainMinimization, minimize, showMinimizationDiff } from './commands/minimize';
@@ -28,11 +29,13 @@ export function start(context: vscode.ExtensionContext, newClient: NewClient, ne
     const document = previews.focusedDocument() ?? vscode.window.activeTextEditor?.document;
     return document && isAutomaton(document) ? document : undefined;
   };
+  const openWithPreview = async (document: vscode.TextDocument) => {
+    await reveal(document);
+    previews.show(document);
+  };
   const openNew = async (content: string | undefined) => {
     if (content !== undefined) {
-      const document = await vscode.workspace.openTextDocument({ language: 'dfa', content });
-      await reveal(document);
-      previews.show(document);
+      await openWithPreview(await vscode.workspace.openTextDocument({ language: 'dfa', content }));
     }
   };
   // Menus pass the file that they belong to; other callers pass anything.
@@ -58,10 +61,7 @@ export function start(context: vscode.ExtensionContext, newClient: NewClient, ne
     derived,
     previews,
     statusBar(server, current),
-    documentCommand('dfa.openPreview', async (document) => {
-      await reveal(document);
-      previews.show(document);
-    }),
+    documentCommand('dfa.openPreview', openWithPreview),
     documentCommand('dfa.minimize', (document) => minimize(server, document)),
     documentCommand('dfa.showMinimizationDiff', (document) => showMinimizationDiff(server, derived, document)),
     documentCommand('dfa.explainMinimization', (document) => explainMinimization(server, derived, document)),
@@ -69,6 +69,7 @@ export function start(context: vscode.ExtensionContext, newClient: NewClient, ne
     documentCommand('dfa.compareWith', (document) => compareWith(server, document, (word) => previews.show(document, word))),
     documentCommand('dfa.exportDiagram', (document) => exportDiagram(server, layouter, document, previews.viewOf(document))),
     command('dfa.newFromRegex', async () => openNew(await askForRegex(server))),
+    command('dfa.newExercise', async () => openWithPreview(await newExercise(server))),
     command('dfa.importFile', async (uri) => openNew(await importFile(server, uri))),
     command('dfa.toggleMinimizeOnSave', toggleMinimizeOnSave),
     command('dfa.restartServer', () => server.restart()),

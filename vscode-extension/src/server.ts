@@ -11,9 +11,11 @@ export type NewClient = (options: LanguageClientOptions, log: vscode.LogOutputCh
 export class Server {
   private readonly log = vscode.window.createOutputChannel('DFA', { log: true });
   private readonly synced = new vscode.EventEmitter<vscode.TextDocument>();
+  /** The URIs of the documents in practice mode, which a server forgets when it restarts. */
+  private readonly practised = new Set<string>();
   private client: Promise<BaseLanguageClient | undefined>;
 
-  /** Fires once the server has been sent a document's newest text, or is gone. */
+  /** Fires once the server has been sent a document's newest text, or its practice mode, or is gone. */
   readonly onDidSync = this.synced.event;
 
   constructor(private readonly newClient: NewClient) {
@@ -40,6 +42,12 @@ export class Server {
   async ask<M extends Method>(method: M, document: vscode.TextDocument, params: Requests[M]['params']): Promise<Requests[M]['result']> {
     const client = await this.running();
     return client.sendRequest(method, { ...params, textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document) });
+  }
+
+  async setPractice(document: vscode.TextDocument, enabled: boolean): Promise<void> {
+    await this.ask('dfa/practiceMode', document, { enabled });
+    this.practised[enabled ? 'add' : 'delete'](document.uri.toString());
+    this.synced.fire(document);
   }
 
   /** Has the server rewrite the document to its minimal form, as one edit. */
@@ -76,7 +84,16 @@ export class Server {
       middleware: {
         didOpen: async (document, next) => {
           await next(document);
-          this.synced.fire(document);
+          if (this.practised.has(document.uri.toString())) {
+            // Not awaited: the client's start waits for this, and the request for the start.
+            this.setPractice(document, true).catch((error: unknown) => this.log.warn(problemOf(error).message));
+          } else {
+            this.synced.fire(document);
+          }
+        },
+        didClose: (document, next) => {
+          this.practised.delete(document.uri.toString());
+          return next(document);
         },
         didChange: async (event, next) => {
           await next(event);

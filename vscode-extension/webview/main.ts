@@ -25,6 +25,9 @@ const host: Host = {
   ask: (method, params) => call('ask', method, params),
   layOut: (graph, vertical) => call('layOut', graph, vertical),
   applyEdits: (revision, edits) => call('applyEdits', revision, edits),
+  retrace: (direction) => call('retrace', direction),
+  setPractice: (enabled) => call('setPractice', enabled),
+  newExercise: () => call('newExercise'),
   reveal: (range) => void call('reveal', range),
   remember: (uri, view) => {
     vscode.setState({ uri, view });

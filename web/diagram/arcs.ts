@@ -5,7 +5,7 @@ import type { Route } from './graphviz';
 import type { Disc } from './layout';
 import type { Skeleton } from './skeleton';
 
-type Arrow = Skeleton['arrows'][number] & Route;
+export type Arrow = Skeleton['arrows'][number] & Route;
 
 /** An arrow, and points along it a few pixels apart. */
 interface Trace extends Arrow {
@@ -52,6 +52,17 @@ function beside(curve: Segment, t: number, side: number, [width, height]: Point)
   return [here[0] + nx * gap, here[1] + ny * gap];
 }
 
+/** The side of an arrow where its label goes, if there is room: outside the bend, or above a straight arrow. */
+function usualSide(from: Disc, to: Disc, degrees: number): number {
+  return Math.sign(degrees) || (to.center[0] < from.center[0] ? -1 : 1);
+}
+
+/** An arrow that minds nothing else in the picture. */
+export function plainArc(from: Disc, to: Disc, degrees: number, labelSize: Point): Route {
+  const curve = arc(from, to, degrees);
+  return { curve: [curve], label: beside(curve, 0.5, usualSide(from, to, degrees), labelSize) };
+}
+
 function within({ center, radii }: Disc, [x, y]: Point, gap: number): boolean {
   return ((x - center[0]) / (radii[0] + gap)) ** 2 + ((y - center[1]) / (radii[1] + gap)) ** 2 < 1;
 }
@@ -92,7 +103,7 @@ function cheapest(choices: Choice[]): Choice {
   return choices.reduce((a, b) => (b.cost < a.cost ? b : a));
 }
 
-/** Bends an arrow, and finds its label the best place: outside the bend, or above a straight arrow. */
+/** Bends an arrow, and finds its label the best place. */
 function bent(arrow: Trace, degrees: number, states: Disc[], others: Trace[]): Choice {
   const [from, to] = [states[arrow.from], states[arrow.to]];
   if (from === undefined || to === undefined) {
@@ -100,7 +111,7 @@ function bent(arrow: Trace, degrees: number, states: Disc[], others: Trace[]): C
   }
   const curve = arc(from, to, degrees);
   const trace = { ...arrow, curve: [curve], points: sample([curve]) };
-  const usual = Math.sign(degrees) || (to.center[0] < from.center[0] ? -1 : 1);
+  const usual = usualSide(from, to, degrees);
   const labelled = [usual, -usual].flatMap((side) =>
     labelPlaces.map((t) => {
       const placed = { ...trace, label: beside(curve, t, side, arrow.labelSize) };

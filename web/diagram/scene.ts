@@ -23,7 +23,8 @@ function translate(point: Point): string {
   return `translate(${spell(point)})`;
 }
 
-function line(path: Segment[]): Shape[] {
+/** A curve with its arrowhead. */
+export function line(path: Segment[]): Shape[] {
   const { curve, end, tip } = shorten(path, headLength - 1.5);
   const length = distance(end, tip) || 1;
   const [dx, dy] = [(tip[0] - end[0]) / length, (tip[1] - end[1]) / length];

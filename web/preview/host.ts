@@ -1,5 +1,6 @@
 // All that the preview knows of the program around it.
 import type { Layout } from '../diagram/layout';
+import type { Sketch } from '../diagram/sketch';
 import type { Ask, Graph, Range, TextEdit } from '../protocol';
 
 /** One version of a document's text. */
@@ -8,10 +9,16 @@ export interface Revision {
   version: number;
 }
 
+export function isSameRevision(a: Revision, b: Revision | undefined): boolean {
+  return a.uri === b?.uri && a.version === b.version;
+}
+
 /** Which automaton is drawn, and which way it reads. */
 export interface View {
   minimal: boolean;
   vertical: boolean;
+  /** Holds the states as written in their places, from when the user draws until they ask for a fresh layout. */
+  sketch?: Sketch;
 }
 
 export const usualView: View = { minimal: false, vertical: false };
@@ -23,6 +30,12 @@ export interface Host {
   layOut: (graph: Graph, vertical: boolean) => Promise<Layout>;
   /** Changes the text as one undo step. It fails, and changes nothing, unless the text is still at that revision. */
   applyEdits: (revision: Revision, edits: TextEdit[]) => Promise<void>;
+  /** Takes one step in the editor's history, and leaves the keyboard's focus in the preview. */
+  retrace: (direction: 'undo' | 'redo') => Promise<void>;
+  /** Switches the document's practice mode, and keeps it so if the server restarts. */
+  setPractice: (enabled: boolean) => Promise<void>;
+  /** Opens a fresh exercise, in practice mode. */
+  newExercise: () => Promise<void>;
   /** Puts the editor's cursor at the start of a range. */
   reveal: (range: Range) => void;
   /** Tells what is on show, for an export of the diagram and for after a reload. */

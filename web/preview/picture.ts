@@ -1,13 +1,17 @@
-import type { Layout } from '../diagram/layout';
-import type { Graph } from '../protocol';
+import type { Picture } from '../diagram/layout';
+import { arrange, resembles } from '../diagram/sketch';
 import type { Host, View } from './host';
 
-export interface Picture {
-  graph: Graph;
-  layout: Layout;
+export async function pictureOf({ ask, layOut }: Pick<Host, 'ask' | 'layOut'>, { minimal, vertical, sketch }: View): Promise<Picture> {
+  const graph = await ask('dfa/graph', { minimal });
+  if (sketch && !minimal && resembles(graph, sketch)) {
+    return { graph, layout: arrange(graph, vertical, sketch, 'fine') };
+  }
+  return { graph, layout: await layOut(graph, vertical) };
 }
 
-export async function pictureOf({ ask, layOut }: Pick<Host, 'ask' | 'layOut'>, { minimal, vertical }: View): Promise<Picture> {
-  const graph = await ask('dfa/graph', { minimal });
-  return { graph, layout: await layOut(graph, vertical) };
+/** A half-drawn automaton is full of unreachable and equivalent states, and marking them would only distract. */
+export function unjudged({ graph, layout }: Picture): Picture {
+  const states = graph.states.map((state) => ({ ...state, reachable: true, dead: false, group: undefined }));
+  return { graph: { ...graph, states }, layout };
 }

@@ -2,7 +2,8 @@ import { element, enable, fill, icon, iconButton, onKeys } from '../dom';
 import { attempt, type Outcome } from '../outcome';
 import type { Requests, Run } from '../protocol';
 import { sentence } from '../text';
-import type { Diagram, Spot } from './diagram';
+import type { Diagram } from './diagram';
+import type { Spot } from './highlight';
 import type { Host } from './host';
 import { progress, stepAt, tape, verdict, verdictAt } from './tape';
 

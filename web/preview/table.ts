@@ -1,20 +1,14 @@
 import { groupClass } from '../diagram/groups';
-import { button, element, enable, fill, icon, iconButton, onKeys } from '../dom';
+import { element, enable, fill, icon, iconButton, onKeys } from '../dom';
 import type { Outcome } from '../outcome';
 import type { Graph, Pair, Table } from '../protocol';
 import { count, sentence } from '../text';
 import { inlineBadge } from './badge';
-
-function keyOf(states: string[]): string {
-  return JSON.stringify(states.toSorted());
-}
-
-/** A table of more states starts folded, and has smaller cells, to leave the diagram its room. */
-const maxRoomy = 8;
+import { cross, maxRoomy, pairKey, Staircase } from './staircase';
 
 /** The table-filling method's staircase, round by round. */
 export class PairTable {
-  private readonly grid = element('table', { role: 'grid', 'aria-label': 'Pairs of states' });
+  private readonly staircase = new Staircase((states) => this.select(states));
   private readonly roundLabel = element('span', { class: 'round' });
   private readonly earlier = iconButton('back', 'Previous round', () => this.setRound(this.round - 1));
   private readonly later = iconButton('forward', 'Next round', () => this.setRound(this.round + 1));
@@ -24,13 +18,12 @@ export class PairTable {
   private readonly body = element(
     'div',
     { class: 'table-body' },
-    element('div', { class: 'staircase' }, this.grid),
+    this.staircase.node,
     element('div', { class: 'commentary' }, element('div', { class: 'rounds' }, this.earlier, this.roundLabel, this.later), this.caption, this.reason),
   );
 
-  private cells: { pair: Pair; row: number; column: number; node: HTMLButtonElement }[] = [];
+  private pairs = new Map<string, Pair>();
   private groups = new Map<string, number | undefined>();
-  private drawn = '';
   /** The last round that marks a pair, plus one: that round shows the result. */
   private finalRound = 0;
   private wantedRound = Infinity;
@@ -41,25 +34,12 @@ export class PairTable {
   readonly node = element('details', { class: 'pairs' }, element('summary', {}, icon('forward'), 'Table filling'), this.note, this.body);
 
   constructor(private readonly onSelect: (pair: Pair) => void) {
-    const move = (rows: number, columns: number) => () => {
-      const from = this.cells.find(({ node }) => node === document.activeElement);
-      const to = from && this.cells.find(({ row, column }) => row === from.row + rows && column === from.column + columns);
-      to?.node.focus();
-    };
-    onKeys(this.grid, {
-      ArrowUp: move(-1, 0),
-      ArrowDown: move(1, 0),
-      ArrowLeft: move(0, -1),
-      ArrowRight: move(0, 1),
-      PageUp: () => this.setRound(this.round - 1),
-      PageDown: () => this.setRound(this.round + 1),
-    });
+    onKeys(this.staircase.node, { PageUp: () => this.setRound(this.round - 1), PageDown: () => this.setRound(this.round + 1) });
     this.node.firstChild?.addEventListener('click', () => (this.folding = 'chosen'));
-    this.grid.addEventListener('focusin', ({ target }) => this.cells.forEach(({ node }) => (node.tabIndex = node === target ? 0 : -1)));
   }
 
   get selected(): Pair | undefined {
-    return this.cells.find(({ pair }) => keyOf(pair.states) === this.selectedKey)?.pair;
+    return this.pairs.get(this.selectedKey ?? '');
   }
 
   /** Prepares for another file. */
@@ -85,11 +65,9 @@ export class PairTable {
       this.folding = 'decided';
       this.node.open = 'value' in outcome && table.states.length <= maxRoomy;
     }
-    const drawn = JSON.stringify(table);
-    if (drawn !== this.drawn) {
-      this.drawn = drawn;
-      this.build(table);
-    }
+    this.pairs = new Map(table.pairs.map((pair) => [pairKey(pair.states), pair]));
+    this.finalRound = Math.max(-1, ...table.pairs.map(({ round }) => round ?? -1)) + 1;
+    this.staircase.build(table.states, table.trap);
     this.paint();
   }
 
@@ -102,43 +80,24 @@ export class PairTable {
     this.paint();
   }
 
-  private select(pair: Pair): void {
-    this.selectedKey = keyOf(pair.states);
-    // Its reason belongs to the round that decides it.
-    this.setRound(Math.max(this.round, pair.round ?? Infinity));
-    this.onSelect(pair);
-  }
-
-  private build({ states, trap, pairs }: Table): void {
-    const byKey = new Map(pairs.map((pair) => [keyOf(pair.states), pair]));
-    const header = (name: string, scope: string) =>
-      name === trap
-        ? element('th', { scope, class: 'implicit', title: 'Where the missing transitions lead' }, element('span', {}, name))
-        : element('th', { scope, title: name }, element('span', {}, name));
-    this.finalRound = Math.max(-1, ...pairs.map(({ round }) => round ?? -1)) + 1;
-    this.cells = [];
-    const cell = (pair: Pair | undefined, row: number, column: number) => {
-      if (pair === undefined) {
-        return element('td');
-      }
-      const node = button({ tabindex: this.cells.length === 0 ? '0' : '-1' }, () => this.select(pair));
-      this.cells.push({ pair, row, column, node });
-      return element('td', {}, node);
-    };
-    const rows = states.slice(1).map((q, row) => {
-      const cells = states.slice(0, row + 1).map((p, column) => cell(byKey.get(keyOf([p, q])), row, column));
-      return element('tr', {}, header(q, 'row'), ...cells);
-    });
-    const footer = element('tr', {}, element('td', { class: 'corner' }), ...states.slice(0, -1).map((name) => header(name, 'col')));
-    this.grid.classList.toggle('long-names', states.some((name) => name.length > 3 && name.length * states.length > 24));
-    this.grid.classList.toggle('dense', states.length > maxRoomy);
-    fill(this.grid, element('tbody', {}, ...rows, footer));
+  private select(states: string[]): void {
+    this.selectedKey = pairKey(states);
+    const pair = this.selected;
+    if (pair) {
+      // Its reason belongs to the round that decides it.
+      this.setRound(Math.max(this.round, pair.round ?? Infinity));
+      this.onSelect(pair);
+    }
   }
 
   private paint(): void {
     const { round, selected } = this;
     const done = round === this.finalRound;
-    for (const { pair, node } of this.cells) {
+    for (const { states, node } of this.staircase.cells) {
+      const pair = this.pairs.get(pairKey(states));
+      if (pair === undefined) {
+        continue;
+      }
       const marked = pair.round !== null && pair.round <= round;
       const equivalent = done && pair.round === null;
       const group = equivalent ? this.groups.get(pair.states[0]) : undefined;
@@ -146,12 +105,12 @@ export class PairTable {
       node.ariaPressed = String(pair === selected);
       node.title = node.ariaLabel = `${pair.states.join(', ')}: ${marked ? `marked in round ${pair.round ?? 0}` : equivalent ? 'equivalent' : 'not marked yet'}`;
       if (marked) {
-        fill(node, '×', element('sub', {}, String(pair.round)));
+        cross(node, pair.round ?? 0);
       } else {
         fill(node, equivalent && (group === undefined ? '≡' : inlineBadge(group)));
       }
     }
-    const pairsOf = (wanted: number | null) => this.cells.filter(({ pair }) => pair.round === wanted).length;
+    const pairsOf = (wanted: number | null) => [...this.pairs.values()].filter((pair) => pair.round === wanted).length;
     const left = pairsOf(null);
     const result = left === 0 ? 'Every pair is marked: no two states are equivalent.' : `${count(left, 'pair')} that no round marks ${left === 1 ? 'is' : 'are'} equivalent.`;
     const rule = round === 0 ? 'one state is final and the other is not' : `a symbol leads to a pair from round ${round - 1}`;

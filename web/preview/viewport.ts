@@ -3,13 +3,22 @@ import type { Box } from '../diagram/layout';
 
 const padding = 12;
 const largestFit = 1.45;
-const dragThreshold = 4;
+/** A picture that is drawn on starts smaller, to leave room around it. */
+const largestSteadyFit = 1.1;
+
+/** How far a pointer may move, in pixels, before its click becomes a drag. */
+export function slip({ pointerType }: PointerEvent): number {
+  return pointerType === 'mouse' ? 4 : 9;
+}
 
 /** Zoom and pan. The picture is fitted to the pane until the user moves it, and then stays where they put it. */
 export class Viewport {
+  scale = 1;
+  /** While this is set, a fitted picture that changes moves only as far as it must to stay in sight. */
+  steady = false;
+
   private x = 0;
   private y = 0;
-  private scale = 1;
   private box: Box | undefined;
   private fitted = true;
 
@@ -17,7 +26,7 @@ export class Viewport {
     private readonly pane: SVGElement,
     private readonly content: SVGElement,
   ) {
-    new ResizeObserver(() => this.refit(false)).observe(pane);
+    new ResizeObserver(() => this.refit(false, this.steady)).observe(pane);
     pane.addEventListener('wheel', (event) => this.wheel(event), { passive: false });
     pane.addEventListener('pointerdown', (event) => this.drag(event));
   }
@@ -25,7 +34,7 @@ export class Viewport {
   setBox(box: Box): void {
     const glide = this.box !== undefined;
     this.box = box;
-    this.refit(glide);
+    this.refit(glide, this.steady && glide);
   }
 
   /** Forgets the picture and the user's view of it. */
@@ -36,7 +45,17 @@ export class Viewport {
 
   fit(): void {
     this.fitted = true;
-    this.refit(true);
+    this.refit(true, false);
+  }
+
+  /** From a place in the window to one in the picture. */
+  toPicture([x, y]: Point): Point {
+    const { left, top } = this.pane.getBoundingClientRect();
+    return [(x - left - this.x) / this.scale, (y - top - this.y) / this.scale];
+  }
+
+  toPane([x, y]: Point): Point {
+    return [this.x + x * this.scale, this.y + y * this.scale];
   }
 
   zoom(factor: number, around?: Point): void {
@@ -65,14 +84,21 @@ export class Viewport {
     }
   }
 
-  private refit(glide: boolean): void {
+  private refit(glide: boolean, sparingly: boolean): void {
     const { box, pane } = this;
     if (!this.fitted || box === undefined || pane.clientWidth <= 2 * padding || pane.clientHeight <= 2 * padding) {
       return;
     }
-    this.scale = Math.min(largestFit, (pane.clientWidth - 2 * padding) / box.width, (pane.clientHeight - 2 * padding) / box.height);
-    this.x = pane.clientWidth / 2 - (box.x + box.width / 2) * this.scale;
-    this.y = pane.clientHeight / 2 - (box.y + box.height / 2) * this.scale;
+    const largest = this.steady ? largestSteadyFit : largestFit;
+    const scale = Math.min(sparingly ? this.scale : largest, (pane.clientWidth - 2 * padding) / box.width, (pane.clientHeight - 2 * padding) / box.height);
+    const offset = (old: number, start: number, size: number, room: number) => {
+      const least = -start * scale;
+      const most = room - (start + size) * scale;
+      return sparingly ? Math.max(least, Math.min(most, old)) : (least + most) / 2;
+    };
+    this.scale = scale;
+    this.x = offset(this.x, box.x, box.width, pane.clientWidth);
+    this.y = offset(this.y, box.y, box.height, pane.clientHeight);
     this.apply(glide);
   }
 
@@ -103,7 +129,7 @@ export class Viewport {
       const [dx, dy] = [event.clientX - last.clientX, event.clientY - last.clientY];
       if (event.buttons === 0) {
         done.abort();
-      } else if (last !== down || Math.hypot(dx, dy) >= dragThreshold) {
+      } else if (last !== down || Math.hypot(dx, dy) >= slip(down)) {
         this.pane.setPointerCapture(event.pointerId); // which also keeps the click from the state below
         this.pan(dx, dy, false);
         last = event;

@@ -16,6 +16,8 @@ import { offsetOf, positionOf, severityOf, spanOf } from './positions';
 import { adoptEditorStyles, typeOverSelection } from './styles';
 
 export interface Listener {
+  /** Another document has its URI, and the server is about to be sent its text. */
+  opening(text: string): void;
   /** The user, or a command, has changed the text. */
   edited(): void;
   /** The server has been sent a new text: an edited one, or another document's. */
@@ -57,6 +59,7 @@ export class Editor {
   /** Starts on another document, with an undo history of its own. */
   open(text: string): void {
     this.opened++;
+    this.listener.opening(text);
     this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
     this.listener.synced();
     this.listener.moved(this.cursor);

@@ -16,6 +16,9 @@ export class PreviewPanel {
     ask: (method, params) => this.server.ask(method, this.document, params),
     layOut: (graph, vertical) => this.layouter.layOut(graph, vertical),
     applyEdits: (revision, edits) => applyEdits(this.document, revision, edits),
+    retrace: (direction) => this.retrace(direction),
+    setPractice: (enabled) => this.server.setPractice(this.document, enabled),
+    newExercise: async () => vscode.commands.executeCommand<undefined>('dfa.newExercise'),
     reveal: (range) => void reveal(this.document, range),
     remember: (_, view) => (this.view = view),
   };
@@ -63,6 +66,14 @@ export class PreviewPanel {
       this.pendingWord = undefined;
       this.postCursor();
     }
+  }
+
+  /** VS Code undoes only in the editor that has the focus. */
+  private async retrace(direction: 'undo' | 'redo'): Promise<void> {
+    const column = this.panel.viewColumn;
+    await reveal(this.document);
+    await vscode.commands.executeCommand(direction);
+    this.panel.reveal(column);
   }
 
   private post(message: ToPage): void {

@@ -39,6 +39,7 @@ const sameAsRedundant = ['fix', 'undo', 'save', 'broken', 'preview', 'keys', 'ta
 const files = {
   ...Object.fromEntries(sameAsRedundant.map((name) => [`${name}.dfa`, redundant])),
   'format.dfa': 'INITIAL:  A\nfinal {A}\nA→A on 0 1 //loop\n',
+  'drawn.dfa': '# Drawn by hand.\r\n',
   'half.dfa': halfWritten,
   'names.dfa': 'start "<b>x</b>"\nfinal "<b>x</b>"\n"<b>x</b>" -> "<b>x</b>" on a..z, "<i>"\nlost -> lost on a\n',
   'large.dfa': `start q0\nfinal q0\n${Array.from({ length: 200 }, (_, i) => `q${i} -> q${(i + 1) % 200} on a\n`).join('')}`,
@@ -92,6 +93,52 @@ describe('in the workbench', { skip }, () => {
     await bench.press('Enter');
     assert.equal(await bench.save('fix.dfa'), minimal);
     await hasTexts(bench.status, ['minimal']);
+  });
+
+  scenario('gestures edit the text, and one undo takes one back', async () => {
+    const popup = bench.webview.locator('.popup');
+    await preview('drawn.dfa');
+    await click('Draw an automaton');
+    await shows(bench.webview.locator('.advice'), 'add a state');
+    await bench.webview.locator('.diagram').click({ position: { x: 90, y: 150 } });
+    await bench.webview.locator('.diagram').click({ position: { x: 260, y: 150 } });
+    await shows(bench.webview.locator('[data-state]:focus'), 'q1');
+    await bench.press('f', 'a', 'ArrowLeft', 'Enter', '0', 'Enter');
+    await popup.waitFor({ state: 'hidden' });
+    await bench.press('F2', 'A', 'Enter');
+    await popup.waitFor({ state: 'hidden' });
+    await bench.press('Delete');
+    await hasTexts(states(), ['q1']);
+    await bench.press('ControlOrMeta+Z');
+    await hasTexts(states(), ['A', 'q1']);
+    await bench.webview.locator('.diagram:focus').waitFor();
+    await bench.press('ControlOrMeta+Z');
+    await hasTexts(states(), ['q0', 'q1']);
+    await click('Redo');
+    await hasTexts(states(), ['A', 'q1']);
+    await bench.editor.click();
+    assert.equal(await bench.save('drawn.dfa'), '# Drawn by hand.\r\nstates A, q1\r\nstart A\r\nfinal q1\r\n\r\nq1 -> A on 0\r\n');
+  });
+
+  scenario('an exercise hides its answer until the practice is left', async () => {
+    const hints = bench.page.locator('.squiggly-info').or(bench.page.locator('.codelens-decoration', { hasText: /minim/i }));
+    await bench.command('DFA: New Exercise');
+    await editorShows('Minimize this DFA');
+    await shows(bench.webview.locator('.task'), 'Round 0');
+    await click('Hint');
+    await bench.webview.locator('.cell.meant').click();
+    await shows(bench.webview.locator('.judgement'), 'Right');
+    await bench.command('DFA: Restart Server');
+    await eventually(async () => {
+      await click('Hint');
+      await bench.webview.locator('.cell.meant:not(.marked)').waitFor({ timeout: 2000 });
+    });
+    await hasTexts(bench.status, ['7 states, practice mode']);
+    await hasTexts(bench.webview.locator('.practice .marked'), ['×0']);
+    await eventually(async () => assert.equal(await hints.count(), 0));
+    await click('View');
+    await shows(bench.status, 'when minimal');
+    await hints.first().waitFor({ state: 'attached' });
   });
 
   scenario('format on save', async () => {

@@ -1,0 +1,25 @@
+import { button, element, type Child } from '../dom';
+
+interface Choice<Value> {
+  value: Value;
+  content: Child[];
+  title?: string;
+}
+
+/** A row of buttons, one of which is pressed. A click only asks: the owner says which it is. */
+export class Switch<Value> {
+  readonly node: HTMLElement;
+  private readonly buttons = new Map<Value, HTMLButtonElement>();
+
+  constructor(label: string, choices: Choice<Value>[], onChoose: (value: Value) => void) {
+    for (const { value, content, title } of choices) {
+      const attributes = { 'aria-pressed': String(this.buttons.size === 0), ...(title && { title }) };
+      this.buttons.set(value, button(attributes, () => onChoose(value), ...content));
+    }
+    this.node = element('div', { class: 'switch', role: 'group', 'aria-label': label }, ...this.buttons.values());
+  }
+
+  press(chosen: Value): void {
+    this.buttons.forEach((node, value) => (node.ariaPressed = String(value === chosen)));
+  }
+}
