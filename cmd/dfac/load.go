@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -24,6 +25,7 @@ func (a *app) load(ctx context.Context, argument string) (*driver.Input, error) 
 	if err != nil {
 		return nil, a.explainOpenError(argument, err)
 	}
+	a.warnOfIdleAlphabet(in)
 	return a.accept(in)
 }
 
@@ -43,6 +45,7 @@ func (a *app) loadTogether(cmd *cobra.Command, arguments []string) ([]*driver.In
 	if err != nil {
 		return nil, err
 	}
+	a.warnOfIdleAlphabet(inputs...)
 	usable := 0
 	for _, in := range inputs {
 		if _, err := a.accept(in); err == nil {
@@ -53,6 +56,14 @@ func (a *app) loadTogether(cmd *cobra.Command, arguments []string) ([]*driver.In
 		return nil, errNo
 	}
 	return inputs, nil
+}
+
+// warnOfIdleAlphabet is for those who expect --alphabet to change an automaton's.
+func (a *app) warnOfIdleAlphabet(inputs ...*driver.Input) {
+	mayBeExpression := func(in *driver.Input) bool { return in.Expression != nil || in.Machine == nil }
+	if a.alphabet != nil && len(inputs) > 0 && !slices.ContainsFunc(inputs, mayBeExpression) {
+		a.warn("--alphabet", "it applies only to expressions, and is ignored; an automaton has its own alphabet")
+	}
 }
 
 // open reads a path in any readable format, -, regex:EXPR or re2:EXPR. It prints nothing.
