@@ -112,12 +112,12 @@ func (p *Problem) mark(ctx context.Context, file roster.File) *Answer {
 		return p.unreadable(file.Path, err.Error())
 	}
 	if in.Machine == nil && !in.IsAutomaton() {
-		return p.unreadable(file.Path, "it holds no automaton that dfac reads: "+in.Describe(in.Cause()))
+		return p.unreadable(file.Path, p.whyNoAttempt(in))
 	}
 	answer := p.newAnswer(Unreadable, "", file.Path)
 	answer.isAttempt = true
 	if in.Machine == nil {
-		answer.Message = in.Describe(in.Cause())
+		answer.Message = describe(in, in.Cause())
 		return answer
 	}
 	answer.Warnings = p.doubtsAbout(in)
@@ -126,6 +126,13 @@ func (p *Problem) mark(ctx context.Context, file roster.File) *Answer {
 		answer.Message = "it is too large to check: " + err.Error()
 	}
 	return answer
+}
+
+func (p *Problem) whyNoAttempt(in *driver.Input) string {
+	if !p.requires(RuleRegex) {
+		return "it holds no automaton that dfac reads: " + describe(in, in.Cause())
+	}
+	return "it is not a plain text file with the expression and nothing else"
 }
 
 func (p *Problem) judge(ctx context.Context, in *driver.Input, answer *Answer) error {

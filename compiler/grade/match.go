@@ -16,22 +16,38 @@ import (
 func folded(name string) string { return strings.ToLower(norm.NFC.String(name)) }
 
 // copySuffix is what Canvas, a browser or a file manager adds to a name that is taken.
-var copySuffix = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(-\d+| ?\(\d+\)| (- )?copy( \d+)?)+$`) })
+var copySuffix = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(-\d+| ?\(\d+\)| (- )?copy( \d+)?)$`) })
+
+// formerStems returns a stem, and then what is left as each such suffix comes off. They
+// do not all come off at once, as the problem's own name may end like one: problem-1.
+func formerStems(stem string) []string {
+	const most = 8
+	stems := []string{stem}
+	for len(stems) < most && copySuffix().MatchString(stem) {
+		stem = copySuffix().ReplaceAllString(stem, "")
+		stems = append(stems, stem)
+	}
+	return stems
+}
 
 // problemOf returns the problem that a file answers, or else says why there is none.
 // The name is a path below the student's folder.
 func (a *Assignment) problemOf(name string) (*Problem, string) {
 	folder, base := path.Split(folded(name))
-	stem := strings.TrimSuffix(base, path.Ext(base))
-	original := copySuffix().ReplaceAllString(stem, "")
+	extension := path.Ext(base)
+	stems := formerStems(strings.TrimSuffix(base, extension))
+	original := stems[len(stems)-1]
 	// The first test that some problem passes decides.
 	for _, passes := range []func(p *Problem, name string) bool{
 		func(p *Problem, _ string) bool {
-			return p.matchesPattern(folder+base) || p.matchesPattern(folder+original+path.Ext(base))
+			return slices.ContainsFunc(stems, func(stem string) bool { return p.matchesPattern(folder + stem + extension) })
 		},
-		func(_ *Problem, name string) bool { return name == base || name == stem },
-		func(_ *Problem, name string) bool { return name == original },
-		func(_ *Problem, name string) bool { return carries(original, name) },
+		func(_ *Problem, name string) bool { return name == base || name == stems[0] },
+		func(_ *Problem, name string) bool { return slices.Contains(stems, name) },
+		func(_ *Problem, name string) bool {
+			// A suffix alone names no problem: the 1 of p2-1 is not problem 1.
+			return carries(original, name) || carries(stems[0], name) && !carries(stems[0][len(original):], name)
+		},
 		func(_ *Problem, name string) bool { return name == strings.TrimSuffix(path.Base(folder), ".zip") },
 	} {
 		found := slices.DeleteFunc(slices.Clone(a.Problems), func(p *Problem) bool { return !passes(p, folded(p.Name)) })

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/grade/internal/roster"
@@ -83,10 +84,15 @@ func (p *Problem) foreignSymbols(in *driver.Input) string {
 func (p *Problem) doubtsAbout(in *driver.Input) []string {
 	var doubts []string
 	for _, d := range in.Diagnostics {
-		doubts = append(doubts, in.Describe(d))
+		doubts = append(doubts, describe(in, d))
 	}
 	if foreign := p.foreignSymbols(in); foreign != "" {
 		doubts = append(doubts, "it has symbols that the problem does not: "+foreign)
 	}
 	return doubts
+}
+
+// describe words a diagnostic for a teacher, who chooses a reading of labels in the assignment.
+func describe(in *driver.Input, d compiler.Diagnostic) string {
+	return strings.ReplaceAll(in.Describe(d), "dfac convert --labels ", "the assignment's labels: ")
 }

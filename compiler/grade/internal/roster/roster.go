@@ -56,13 +56,20 @@ func Read(fsys afero.Fs, submissions string, options Options) (*Class, error) {
 		return &Class{Students: []*Student{{Name: name, files: entries}}}, nil
 	}
 	for isWrapped(entries, name, options.IsAnswer) {
-		for i := range entries {
-			_, entries[i].Name, _ = strings.Cut(entries[i].Name, "/")
-		}
-		entries = slices.DeleteFunc(entries, func(f File) bool { return f.Name == "" })
+		entries = unwrap(entries)
 		name = ""
 	}
 	return divide(entries), nil
+}
+
+// unwrap takes the top folder off each name. A file beside that folder stays as it is.
+func unwrap(entries []File) []File {
+	for i, entry := range entries {
+		if _, rest, isFolder := strings.Cut(entry.Name, "/"); isFolder {
+			entries[i].Name = rest
+		}
+	}
+	return slices.DeleteFunc(entries, func(f File) bool { return f.Name == "" })
 }
 
 // isWrapped reports whether one folder holds the whole class, as when a folder has
@@ -72,6 +79,9 @@ func isWrapped(entries []File, archiveName string, isAnswer func(string) bool) b
 	folders := map[string]bool{}
 	hasDownloads, hasAnswers := false, false
 	for _, entry := range entries {
+		if ownerOf(entry.Name).name == "" {
+			continue // a list of the class, say
+		}
 		top, rest, isFolder := strings.Cut(entry.Name, "/")
 		if !isFolder || wrapper != "" && top != wrapper || ownerOf(entry.Name).id != "" {
 			return false
