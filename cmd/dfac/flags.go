@@ -78,13 +78,8 @@ func (a *app) addInputFlags(cmd *cobra.Command) {
 	a.addMaxSubsetsFlag(cmd)
 	a.addAlphabetFlag(cmd)
 	cmd.Flags().Var((*labelsValue)(&a.importing.Labels), "labels", "how to read the labels of another tool's file: see dfac help convert")
-	completeFlag(cmd, "labels", labelReadings...)
+	completeFlag(cmd, "labels", labelReadings()...)
 	cmd.Flags().Var((*pickValue)(&a.importing.Pick), "pick", "which automaton to read from a document that has several, counting from 1")
-}
-
-var labelReadings = []string{
-	"auto", string(convert.LabelsSequence), string(convert.LabelsList),
-	string(convert.LabelsSymbol), string(convert.LabelsRegex), string(convert.LabelsNumber),
 }
 
 type pickValue int
@@ -101,13 +96,21 @@ func (p *pickValue) Set(value string) error {
 	return nil
 }
 
+func labelReadings() []string {
+	names := []string{"auto"}
+	for _, reading := range convert.LabelReadings() {
+		names = append(names, string(reading))
+	}
+	return names
+}
+
 type labelsValue convert.Labels
 
 func (l *labelsValue) String() string { return cmp.Or(string(*l), "auto") }
 func (l *labelsValue) Type() string   { return "HOW" }
 
 func (l *labelsValue) Set(value string) error {
-	reading := choice{choices: labelReadings}
+	reading := choice{choices: labelReadings()}
 	if err := reading.Set(value); err != nil {
 		return err
 	}

@@ -1,5 +1,7 @@
 package convert
 
+import "github.com/dfa-lang/dfac/compiler/convert/internal/draft"
+
 // Form is how an author wrote a language down, whatever automaton was made of it.
 type Form uint8
 
@@ -9,6 +11,19 @@ const (
 	FormLongLabels      // an automaton with a word or an expression on some arrow
 	FormExpression
 )
+
+// Form returns how the file's author wrote the language down.
+func (i *Import) Form() Form { return i.form }
+
+func formOf(d *draft.Draft) Form {
+	switch {
+	case d.IsExpression:
+		return FormExpression
+	case d.HasLongLabels:
+		return FormLongLabels
+	}
+	return FormAutomaton
+}
 
 // LabelReadings returns the ways to read a label, but for LabelsAuto.
 func LabelReadings() []Labels {

@@ -15,6 +15,7 @@ type Import struct {
 	machine  *machine.Machine
 	warnings []Warning
 	notes    []string
+	form     Form
 }
 
 // Warning tells of a guess made where a file can be read in more than one way.

@@ -75,7 +75,7 @@ func Read(ctx context.Context, text string, options ReadOptions) (*Import, error
 }
 
 func read(ctx context.Context, text string, options ReadOptions) (*Import, error) {
-	if !slices.Contains([]Labels{LabelsAuto, LabelsSequence, LabelsList, LabelsSymbol, LabelsRegex, LabelsNumber}, options.Labels) {
+	if options.Labels != LabelsAuto && !slices.Contains(LabelReadings(), options.Labels) {
 		return nil, fmt.Errorf("%q is not a way to read labels", options.Labels)
 	}
 	if options.Pick < 0 {
@@ -96,7 +96,7 @@ func read(ctx context.Context, text string, options ReadOptions) (*Import, error
 	if err != nil {
 		return nil, err
 	}
-	imported := &Import{format: p.format, machine: m, notes: d.Notes()}
+	imported := &Import{format: p.format, machine: m, notes: d.Notes(), form: formOf(d)}
 	for _, w := range d.Warnings() {
 		imported.warnings = append(imported.warnings, Warning{w.Line, printable(w.Message)})
 	}

@@ -7,5 +7,8 @@ func (in *Input) Form() convert.Form {
 	if in.IsDefinition() {
 		return convert.FormExpression
 	}
+	if in.imported != nil {
+		return in.imported.Form()
+	}
 	return convert.FormAutomaton
 }

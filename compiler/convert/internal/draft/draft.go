@@ -36,6 +36,10 @@ type Warning struct {
 // Draft is an automaton being read. Once it passes a limit, or its context
 // ends, it stops growing and Err says why; readers check that in their loops.
 type Draft struct {
+	// HasLongLabels is true if states were added to spell out a word or an expression
+	// on an arrow, and IsExpression if the whole file is an expression.
+	HasLongLabels, IsExpression bool
+
 	ctx         context.Context
 	err         error
 	names       []string

@@ -38,6 +38,7 @@ func readExpression(d *draft.Draft, structure *element) error {
 		d.Warn(holder.line, "%c is read as a symbol, as in JFLAP, whose only operators are +, * and brackets", written[i])
 	}
 	d.Note(written)
+	d.IsExpression = true
 	for _, symbol := range m.Alphabet() {
 		d.Symbol(symbol)
 	}
