@@ -88,21 +88,22 @@ for (const [colorScheme, width] of [['light', 390], ['dark', 1280]] as const) {
 
 scenario('it works by keyboard alone', async (tab) => {
   const { page } = tab;
-  const tabTo = async (selector: string) => {
+  const reach = async (selector: string, key = 'Tab') => {
     for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
-      assert(presses < 40, `Tab does not reach ${selector}`);
-      await tab.press('Tab');
+      assert(presses < 40, `${key} does not reach ${selector}`);
+      await tab.press(key);
     }
   };
   await tab.visit();
   await tab.press('Tab', 'Enter', 'ArrowDown', 'Escape');
   await shows(page.locator('button:focus'), 'Examples');
-  await tab.press('ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
+  await reach('[role=menuitem]:has-text("ends-in-abb")', 'ArrowDown');
+  await tab.press('Enter');
   await tab.holds(/end in abb/);
-  await tabTo('#minimize');
+  await reach('#minimize');
   await tab.press('Enter');
   await shows(page.locator('#summary'), /^minimal$/);
-  await tabTo('#word'); // through the editor, which does not trap it
+  await reach('#word'); // through the editor, which does not trap it
   await page.keyboard.type('abb');
   await shows(page.locator('.verdict'), 'Accepted');
 });
