@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/afero"
 
+	"github.com/dfa-lang/dfac/compiler"
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/driver"
 	"github.com/dfa-lang/dfac/compiler/machine"
@@ -103,7 +104,7 @@ func (p *Problem) loadSolution(ctx context.Context, fsys afero.Fs, folder string
 		return nil, err
 	}
 	if in.Machine == nil {
-		return nil, errors.New(in.Describe(in.Cause()))
+		return nil, errors.New(describe(in, in.Cause()))
 	}
 	p.language, err = driver.MinimalDFA(ctx, in.Machine, false, driver.Options{})
 	if err != nil {
@@ -117,10 +118,24 @@ func (p *Problem) loadSolution(ctx context.Context, fsys afero.Fs, folder string
 			return nil, err
 		}
 	}
+	return p.doubtsAboutSolution(in), nil
+}
+
+// doubtsAboutSolution also warns of an expression that may range over other symbols than
+// the teacher's. It cannot take each answer's: one that left a symbol out would pass.
+func (p *Problem) doubtsAboutSolution(in *driver.Input) []string {
+	const advice = "; to choose it, give a .dfa file with an alphabet line and a language line"
+	var doubts []string
 	for _, d := range in.Diagnostics {
-		warnings = append(warnings, in.Describe(d))
+		if d.Code != compiler.CodeAssumedAlphabet || !p.solvedByExpression {
+			doubts = append(doubts, describe(in, d))
+		}
 	}
-	return warnings, nil
+	overUnicodeOnPurpose := p.solvedInRE2 && !p.needsAutomaton()
+	if p.solvedByExpression && in.Expression.DependsOnAlphabet() && !overUnicodeOnPurpose {
+		doubts = append(doubts, "the alphabet is taken to be "+in.Machine.Symbols().String()+advice)
+	}
+	return doubts
 }
 
 func (p *Problem) readSolution(ctx context.Context, fsys afero.Fs, folder string) (*driver.Input, error) {

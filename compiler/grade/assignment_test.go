@@ -56,3 +56,22 @@ func TestMistakesInAnAssignmentHaveALineAndFailTheSchema(t *testing.T) {
 		}
 	}
 }
+
+func TestSolutionsThatDependOnTheAlphabet(t *testing.T) {
+	for settings, want := range map[string]string{
+		`solution: "regex:Σ*1"`:                  "taken to be {1}; to choose it, give a .dfa file",
+		`solution: "re2:.*1", require: [dfa]`:    "taken to be all of Unicode; to choose it",
+		`solution: "re2:.*1", require: [regex]`:  "",
+		`solution: "re2:[01]*1", require: [dfa]`: "",
+	} {
+		fsys := afero.NewMemMapFs()
+		write(t, fsys, "/", tree{"hw.yaml": "problems:\n  - {name: p1, points: 1, " + settings + "}\n"})
+		a, err := grade.ReadAssignment(t.Context(), fsys, "/hw.yaml")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if want == "" && len(a.Warnings) > 0 || want != "" && (len(a.Warnings) != 1 || !strings.Contains(a.Warnings[0].Message, want)) {
+			t.Errorf("%s: the warnings are %v, want %q", settings, a.Warnings, want)
+		}
+	}
+}

@@ -157,7 +157,7 @@ func (a *Answer) addTo(d *document.Document) {
 		notation.Draw(d, a.work.automaton, "Your automaton")
 	}
 	if len(a.Warnings) > 0 {
-		d.Paragraph("Your file could be read in more than one way. If this is not what you meant, tell your teacher.")
+		d.Paragraph("These points left some doubt. If your file was not read as you meant it, tell your teacher.")
 	}
 	for _, warning := range a.Warnings {
 		d.List(document.Plain(warning))
