@@ -88,22 +88,21 @@ for (const [colorScheme, width] of [['light', 390], ['dark', 1280]] as const) {
 
 scenario('it works by keyboard alone', async (tab) => {
   const { page } = tab;
-  const reach = async (selector: string, key = 'Tab') => {
+  const tabTo = async (selector: string) => {
     for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
-      assert(presses < 40, `${key} does not reach ${selector}`);
-      await tab.press(key);
+      assert(presses < 40, `Tab does not reach ${selector}`);
+      await tab.press('Tab');
     }
   };
   await tab.visit();
   await tab.press('Tab', 'Enter', 'ArrowDown', 'Escape');
   await shows(page.locator('button:focus'), 'Examples');
-  await reach('[role=menuitem]:has-text("ends-in-abb")', 'ArrowDown');
-  await tab.press('Enter');
+  await tab.press('ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
   await tab.holds(/end in abb/);
-  await reach('#minimize');
+  await tabTo('#minimize');
   await tab.press('Enter');
   await shows(page.locator('#summary'), /^minimal$/);
-  await reach('#word'); // through the editor, which does not trap it
+  await tabTo('#word'); // through the editor, which does not trap it
   await page.keyboard.type('abb');
   await shows(page.locator('.verdict'), 'Accepted');
 });
