@@ -97,7 +97,9 @@ scenario('it works by keyboard alone', async (tab) => {
   await tab.visit();
   await tab.press('Tab', 'Enter', 'ArrowDown', 'Escape');
   await shows(page.locator('button:focus'), 'Examples');
-  await tab.press('ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
+  await tab.press('ArrowDown');
+  const examples = await page.getByRole('menuitem').allTextContents();
+  await tab.press(...Array<string>(examples.findIndex((label) => label.startsWith('ends-in-abb'))).fill('ArrowDown'), 'Enter');
   await tab.holds(/end in abb/);
   await tabTo('#minimize');
   await tab.press('Enter');

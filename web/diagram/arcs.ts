@@ -14,8 +14,8 @@ interface Trace extends Arrow {
   surcharge: number;
 }
 
-/** The search is quadratic, and a denser picture gains little from it. */
-const maxArrows = 60;
+/** The search compares each arrow that may move with every other, and a denser picture gains little from it. */
+const maxComparisons = 60 * 60;
 
 /** Costs are in degrees of bend: this much more curve is worth taking to avoid each. */
 const cost = { collision: 1000, crossing: 150, crowdedEnd: 40, graphvizRoute: 80, labelOffCenter: 40, labelBelow: 3 };
@@ -139,16 +139,18 @@ function choose(originals: Trace[], states: Disc[], others: Trace[]): Trace[] {
   return best.arrows;
 }
 
-export function redrawAsArcs(states: Disc[], drafts: Arrow[]): Arrow[] {
-  if (drafts.length > maxArrows) {
+/** Only the loose ones of the drafts may move. */
+export function redrawAsArcs(states: Disc[], drafts: Arrow[], loose = drafts): Arrow[] {
+  if (loose.length * drafts.length > maxComparisons) {
     return drafts;
   }
   const entries = states.flatMap(({ center, entry }) => (entry ? [traced({ from: -1, to: -1, curve: entry, label: center, labelSize: [0, 0] })] : []));
   const arrows = drafts.map(traced);
-  const bundles = drafts.flatMap(({ from, to }, i) => {
+  const allBundles = drafts.flatMap(({ from, to }, i) => {
     const opposite = drafts.findIndex((other) => other.from === to && other.to === from);
     return opposite < 0 ? [[i]] : opposite > i ? [[i, opposite]] : [];
   });
+  const bundles = allBundles.filter((bundle) => loose.some((arrow) => bundle.includes(drafts.indexOf(arrow))));
   // An arrow that moves may make room for one that could not.
   for (const bundle of [...bundles, ...bundles, ...bundles]) {
     const others = [...entries, ...arrows.filter((_, i) => !bundle.includes(i))];

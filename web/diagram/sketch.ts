@@ -2,7 +2,7 @@
 // stay where they are, and only the arrows look for a way.
 import type { Graph } from '../protocol';
 import { plainArc, redrawAsArcs, type Arrow } from './arcs';
-import { distance, type Point } from './curve';
+import { distance, sample, type Point } from './curve';
 import { discsAt, framed, loop, sides, type Disc, type Layout, type Picture } from './layout';
 import { skeletonOf, type Skeleton } from './skeleton';
 
@@ -19,6 +19,10 @@ const stride = 120;
 const crowded = Math.cos((30 * Math.PI) / 180);
 /** How far two opposite arrows bend apart, in degrees. */
 const lens = 22;
+/** A state that comes or goes this near to an arrow has it look for its way again. */
+const disturbing = 60;
+/** This layout holds up the page, so only so many arrows look for a way at one edit. */
+const maxLoose = 12;
 
 export function sketchOf({ graph, layout }: Picture, earlier?: Sketch): Sketch {
   const places = new Map(earlier?.places);
@@ -122,6 +126,19 @@ export function arrange(graph: Graph, vertical: boolean, sketch: Sketch, finish:
     return sketch.layout;
   }
   const kept = new Map(draft(sketched, sketch.layout.states).map(({ key }, i) => [key, sketch.layout.arrows[i]]));
-  const drafts = draft(skeleton, states).map(({ key, arrow }) => ({ ...arrow, ...kept.get(key) }));
-  return framed(states, finish === 'rough' ? drafts : redrawAsArcs(states, drafts));
+  const drafted = draft(skeleton, states);
+  const arrows = drafted.map(({ key, arrow }) => ({ ...arrow, ...kept.get(key) }));
+  if (finish === 'rough') {
+    return framed(states, arrows);
+  }
+  const changes = [...lacking(states, sketch.layout.states), ...lacking(sketch.layout.states, states)];
+  const isDisturbed = ({ curve }: Arrow) => sample(curve).some((point) => changes.some(({ center }) => distance(point, center) < disturbing));
+  const fresh = arrows.filter((_, i) => !kept.has(drafted[i]?.key ?? ''));
+  const loose = [...new Set([...fresh, ...arrows.filter(isDisturbed)])].slice(0, maxLoose);
+  return framed(states, redrawAsArcs(states, arrows, loose));
+}
+
+/** The discs that stand where none of the others does. */
+function lacking(discs: Disc[], others: Disc[]): Disc[] {
+  return discs.filter(({ center }) => others.every((other) => distance(center, other.center) > 0));
 }

@@ -50,6 +50,13 @@ test('an arrow goes round a state in its way, and a loop gives way to an arrow',
   assert(labelHeight(edited(withPlace(looped, 'C', [150, -150]), looped.graph)) > 0);
 });
 
+test('an arrow bends when a state comes into its way, and straightens when that goes', () => {
+  const sag = ({ layout }: Sketch) => Math.max(...sample(layout.arrows[0]?.curve ?? []).map(([, y]) => Math.abs(y)));
+  const blocked = edited(edited(row, graphOf('AC', 'AC')), graphOf('ABC', 'AC'));
+  assert(sag(blocked) > 30);
+  assert(sag(edited(blocked, graphOf('AC', 'AC'))) < 1);
+});
+
 test('another automaton does not keep to the sketch', () => {
   assert(resembles(graphOf('ABCDE'), row));
   assert(!resembles(graphOf('AXYZ'), row));

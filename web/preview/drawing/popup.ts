@@ -139,5 +139,6 @@ export class Popup {
     const top = below + height <= clientHeight ? below : y - clearance - margin - height;
     style.left = `${Math.max(margin, Math.min(x - width / 2, clientWidth - width - margin))}px`;
     style.top = `${Math.max(0, Math.min(top, clientHeight - height))}px`;
+    this.node.scrollIntoView({ block: 'nearest' }); // on a phone, part of the diagram may be off the screen
   }
 }

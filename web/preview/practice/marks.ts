@@ -20,10 +20,13 @@ export function paintMarks(staircase: Staircase, { states, trap, final, progress
     node.ariaDisabled = String(progress.phase !== 'rounds');
     node.ariaLabel = `${cell.states.join(', ')}: ${round === undefined ? 'not marked' : `marked in round ${round}`}`;
     node.title = node.ariaLabel;
-    if (round === undefined) {
-      fill(node, isMeant && verdict === undefined && '?');
-    } else {
+    if (round !== undefined) {
       cross(node, round);
+    } else if (isMeant && verdict === undefined) {
+      fill(node, '?');
+      node.scrollIntoView({ block: 'nearest', inline: 'nearest' }); // a hint may name a cell that is out of sight
+    } else {
+      fill(node);
     }
   }
 }
