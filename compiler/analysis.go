@@ -37,6 +37,8 @@ type Analysis struct {
 	encoding     dsl.Encoding
 	allowed      []Code
 	isDefinition bool
+	// keepsNFA is true of a definition whose minimal DFA is too large.
+	keepsNFA bool
 
 	machine *machine.Machine // in the compact view
 	// shown is what Machine and Partition give.
@@ -243,8 +245,11 @@ func (a *Analysis) Partition() *automaton.Partition {
 // equivalence is Partition in the compact view.
 func (a *Analysis) equivalence() *automaton.Partition { return a.Compact().Partition() }
 
-// IsNondeterministic reports whether the file says that it is.
-func (a *Analysis) IsNondeterministic() bool { return a.means(dsl.StatementNondeterministic) }
+// IsNondeterministic reports whether the file says that it is, or is a definition
+// whose Machine is an NFA.
+func (a *Analysis) IsNondeterministic() bool {
+	return a.means(dsl.StatementNondeterministic) || a.keepsNFA
+}
 
 // IsPartial reports whether the file says that missing transitions are meant.
 func (a *Analysis) IsPartial() bool { return a.means(dsl.StatementPartial) || a.IsNondeterministic() }

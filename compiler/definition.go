@@ -44,6 +44,7 @@ func (c *checker) define(ctx context.Context) error {
 	if err != nil {
 		// The NFA still judges the examples, and answers what needs no DFA.
 		c.machine = nfa
+		c.keepsNFA = true
 		c.reportAt(CodeTooLarge, stated.span, "the minimal DFA cannot be built: "+Diagnose("", err).Message)
 	}
 	return ctx.Err()

@@ -25,3 +25,14 @@ func TestWriteOutKeepsTheTextAndIsChecked(t *testing.T) {
 		}
 	}
 }
+
+// Callers take the Machine of a file that is not nondeterministic for a DFA.
+func TestDefinitionThatKeepsItsNFA(t *testing.T) {
+	a, err := compiler.Analyze(t.Context(), "language /[01]*1[01]{25}/\n", compiler.Options{MaxSubsets: 100})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, isDFA := a.Machine().DFA(); isDFA || !a.IsNondeterministic() || !a.HasErrors() {
+		t.Errorf("DFA %v, nondeterministic %v, errors %v; want an NFA with an error", isDFA, a.IsNondeterministic(), a.Errors())
+	}
+}
