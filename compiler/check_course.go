@@ -1,10 +1,12 @@
 package compiler
 
 import (
+	"context"
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/convert"
 	"github.com/dfa-lang/dfac/compiler/internal/course"
+	"github.com/dfa-lang/dfac/compiler/machine"
 	"github.com/dfa-lang/dfac/dsl"
 )
 
@@ -30,14 +32,37 @@ func (a *Analysis) offerCourseRewrite() {
 // courseEdits returns the rewrite of a course's notation, or nil if the text has none.
 func (a *Analysis) courseEdits() []dsl.Edit {
 	if a.hasEarly(CodeForeignFormat) {
-		return ownCourseEdits(a.text)
+		return keepingLanguage(a.text, ownCourseEdits(a.text))
 	}
 	for _, d := range a.early {
 		if d.Code == CodeSyntax && course.Resembles(a.text, a.lineAt(d.Span.Start)) {
-			return course.Edits(a.text)
+			return keepingLanguage(a.text, course.Edits(a.text))
 		}
 	}
 	return nil
+}
+
+// keepingLanguage returns the edits, unless they leave a sound file for another language than
+// the commands read in the text. That happens where transitions stand in a sentence, which becomes a comment.
+func keepingLanguage(text string, edits []dsl.Edit) []dsl.Edit {
+	ctx := context.Background()
+	imported, err := convert.Read(ctx, text, convert.ReadOptions{})
+	if err != nil || edits == nil {
+		return edits
+	}
+	rewritten := dsl.Apply(text, edits)
+	if _, err := dsl.Format(rewritten); err != nil {
+		return edits
+	}
+	after, err := Analyze(ctx, rewritten, Options{})
+	if err != nil || after.HasErrors() {
+		return edits
+	}
+	const maxSubsets = 10_000
+	if difference, _ := machine.Compare(ctx, imported.Machine(), after.Machine(), maxSubsets); difference != nil {
+		return nil
+	}
+	return edits
 }
 
 // ownCourseEdits is course.Edits for a text that passes for another format. A

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/dfa-lang/dfac/compiler/convert"
+	"github.com/dfa-lang/dfac/compiler/internal/course"
 	"github.com/dfa-lang/dfac/dsl"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
@@ -19,10 +20,13 @@ func checkForeign(ctx context.Context, text string) (Diagnostic, bool) {
 	if !detected {
 		lines = countLines(text)
 	}
-	if !detected && 2*lines.hopeless <= lines.all {
+	if !detected && lines.hopeless == 0 {
 		return Diagnostic{}, false
 	}
 	imported, err := convert.Read(ctx, text, convert.ReadOptions{})
+	if mostlyOwn := !detected && 2*lines.hopeless <= lines.all; mostlyOwn && (err != nil || keepingLanguage(text, course.Edits(text)) != nil) {
+		return Diagnostic{}, false
+	}
 	if errors.Is(err, convert.ErrUnknownFormat) && lines.mayBeOwn() {
 		return Diagnostic{}, false
 	}

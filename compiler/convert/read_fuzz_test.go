@@ -2,6 +2,9 @@ package convert_test
 
 import (
 	"errors"
+	"flag"
+	"math/rand/v2"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -81,4 +84,37 @@ func fuzzRead(f *testing.F, format convert.Format) {
 			t.Fatalf("got\n%swant\n%sthrough\n%s", describeImport(back, err), m.Text(), exported.String())
 		}
 	})
+}
+
+var mutations = flag.Int("mutations", 5, "how many times TestReadDamagedSamples damages each sample")
+
+// A sample with pieces cut out or put in is refused or read, with or without its format, and never panics.
+func TestReadDamagedSamples(t *testing.T) {
+	rng := rand.New(rand.NewPCG(15, 15))
+	pieces := append(strings.Fields(`( ) { } [ ] | , ; : = " ' * $ \ \\ & # % - -> δ → ε . / < > `+"` ```"), "\n", "\n\n", " ", "\t", " is ")
+	for _, format := range importFormats() {
+		_, samples := loadSamples(t, format)
+		for _, s := range samples {
+			for range *mutations {
+				runes := []rune(s.text)
+				for range 1 + rng.IntN(4) {
+					at := rng.IntN(len(runes) + 1)
+					end := min(at+[]int{0, 1, 3, 12, 200}[rng.IntN(5)], len(runes))
+					runes = slices.Replace(runes, at, end, []rune(pieces[rng.IntN(len(pieces))])[:rng.IntN(2)]...)
+				}
+				readDamaged(t, string(runes), []convert.Format{"", format}[rng.IntN(2)])
+			}
+		}
+	}
+}
+
+func readDamaged(t *testing.T, text string, format convert.Format) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			t.Errorf("%v for %q as %q\n%s", cause, text, format, debug.Stack())
+		}
+	}()
+	if imported, err := convert.Read(t.Context(), text, convert.ReadOptions{Format: format}); err == nil {
+		analyzeImport(t, imported.Text())
+	}
 }

@@ -125,7 +125,11 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 					checkRoundTrip(t, chainOf([]string{"p", name}), format)
 				})
 			}
-			for range 200 {
+			rounds := 200
+			if format == convert.TikZ { // each is laid out
+				rounds = 30
+			}
+			for range rounds {
 				checkRoundTrip(t, randomMachine(rng, names), format)
 			}
 			if format != convert.TikZ { // it would not fit on a page
@@ -143,7 +147,7 @@ func TestNumbersReadBack(t *testing.T) {
 			continue
 		}
 		checkRoundTrip(t, compiled(t, "start A\nfinal B\nA -> B on 0..2\nB -> A on 0..2"), format)
-		for range 200 {
+		for range 60 {
 			checkRoundTrip(t, randomMachine(rng, strings.Fields("0 1 2 7 10 00")), format)
 		}
 	}

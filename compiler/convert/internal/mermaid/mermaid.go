@@ -146,6 +146,9 @@ func (r *reader) styling(statement string) bool {
 		case "style":
 			r.styles["."+name] = value
 		case "class":
+			if value == "" {
+				return false
+			}
 			i := r.node(name)
 			r.classes[i] = append(r.classes[i], draft.Trim(value))
 		case "direction", "linkStyle", "click", "accTitle", "accDescr", "hide", "scale":
@@ -170,7 +173,7 @@ func (r *reader) applyStyles() {
 			n.Invisible = n.Invisible || has("display:none opacity:0 visibility:hidden")
 			n.Shapeless = n.Shapeless || has("stroke:none stroke:transparent stroke-width:0 stroke-width:0px")
 			n.Final = n.Final && !n.Shapeless
-			named := class[0] != '.' && vocabulary.Final.HasWord(class) && !vocabulary.Not.HasWord(class)
+			named := !strings.HasPrefix(class, ".") && vocabulary.Final.HasWord(class) && !vocabulary.Not.HasWord(class)
 			thick := has("stroke-width:3px stroke-width:4px stroke-width:5px stroke-width:6px") && !vocabulary.Start.HasWord(class)
 			if hasFinal || !named && !thick {
 				continue

@@ -114,8 +114,15 @@ func automata(found []*yaml.Node, node *yaml.Node) []*yaml.Node {
 
 // HasAutomaton reports whether a text is an object or a list, in brackets, with anything for Read.
 func HasAutomaton(text string) bool {
-	if strings.IndexAny(draft.Trim(callAsObject(text)), "[{") != 0 {
+	if len(text) > maxMebibytes<<20 {
 		return false
+	}
+	for _, line := range draft.Lines(asYAML(text)) {
+		if first := draft.Trim(line)[0]; first == '[' || first == '{' {
+			break
+		} else if first != '#' {
+			return false
+		}
 	}
 	t, err := Parse(draft.New(context.Background(), 0), text)
 	return err == nil && len(automata(nil, t.root)) > 0

@@ -34,7 +34,7 @@ func Parse(d *draft.Draft, text string) (*Tree, error) {
 		root.Content = append(root.Content, value)
 		return &Tree{root}, nil
 	}
-	decoder := yaml.NewDecoder(strings.NewReader(draft.Retype(callAsObject(text))))
+	decoder := yaml.NewDecoder(strings.NewReader(draft.Retype(asYAML(text))))
 	for {
 		document := &yaml.Node{}
 		if err := decoder.Decode(document); errors.Is(err, io.EOF) {
@@ -52,6 +52,18 @@ func Parse(d *draft.Draft, text string) (*Tree, error) {
 var callPatterns = sync.OnceValues(func() (call, keyword *regexp.Regexp) {
 	return regexp.MustCompile(`(?s)\A((?:\s*(?:from|import|#)[^\n]*\n)*\s*(?:\w+ *= *)?[DN]FA)\((\s*\w+ *=.*)\)\s*\z`), regexp.MustCompile(`((?:^|,)\s*\w+) *=`)
 })
+
+// asYAML makes YAML of an object that was copied from a program, with its comments.
+func asYAML(text string) string {
+	var lines strings.Builder
+	for line := range strings.Lines(text) {
+		if comment, ok := strings.CutPrefix(strings.TrimLeft(line, " \t"), "//"); ok {
+			line = "#" + comment
+		}
+		lines.WriteString(line)
+	}
+	return callAsObject(lines.String())
+}
 
 // callAsObject turns automata-lib's DFA(states={...}, ...) into the object that its arguments make. Lines keep their numbers.
 func callAsObject(text string) string {

@@ -213,8 +213,5 @@ func members(cell string) ([]string, bool) {
 
 func isBetweenMembers(r rune) bool { return r == ',' || r == ';' || draft.IsSpace(r) }
 
-// isNothing reports whether a cell says that there is no transition.
-func isNothing(cell string) bool { return vocabulary.IsNothing(cell) }
-
 // isTrap reports whether a name that has no row is a usual one for the state that rejects all.
 func isTrap(cell string) bool { return draft.IsOneOf(cell, "dead trap sink error err reject x") }

@@ -17,7 +17,7 @@ func isYes(cell string) bool {
 func isNo(cell string) bool {
 	cell = plain(cell)
 	m, only := marksOfWords(cell)
-	return isNothing(cell) || vocabulary.No.Has(cell) || only && m == 0
+	return vocabulary.IsNothing(cell) || vocabulary.No.Has(cell) || only && m == 0
 }
 
 // contents sums up the cells of a column that are not blank.
@@ -39,7 +39,7 @@ func (t *table) contents(i int) contents {
 	stranger := ""
 	for _, r := range t.states {
 		cells := r.targets()
-		if i >= len(cells) || isNothing(plain(cells[i])) {
+		if i >= len(cells) || vocabulary.IsNothing(plain(cells[i])) {
 			continue
 		}
 		cell := cells[i]

@@ -139,7 +139,7 @@ func (g *grid) resolve(rows []int, cell string) (_ []int, unknown string) {
 		}
 		return ok
 	}
-	if cell = plain(cell); cell == "" || find(cell) || isNothing(cell) {
+	if cell = plain(cell); cell == "" || find(cell) || vocabulary.IsNothing(cell) {
 		return rows, ""
 	}
 	listed, ok := members(cell)
@@ -147,7 +147,7 @@ func (g *grid) resolve(rows []int, cell string) (_ []int, unknown string) {
 		return rows, cell
 	}
 	for _, name := range listed {
-		if !find(name) && !isNothing(name) {
+		if !find(name) && !vocabulary.IsNothing(name) {
 			return rows, name
 		}
 	}

@@ -132,7 +132,7 @@ func (l *list) read(d *draft.Draft, beside string) error {
 		}
 		symbol := definition.Word{Text: plain(cells[l.symbol]), Line: number}
 		to := state(&f, cells[l.to], number, 0)
-		if symbol.Text == "" && !isNothing(to.Text) {
+		if symbol.Text == "" && !vocabulary.IsNothing(to.Text) {
 			d.Warn(number, "a row without a symbol is read as the empty move")
 		}
 		f.Moves = append(f.Moves, definition.Move{From: from, Label: symbol, To: to})
