@@ -254,7 +254,12 @@ func (g *guesser) readList(l list) (Meaning, guess, error) {
 func (g *guesser) isDoubtfulName(word string) bool {
 	return !strings.ContainsFunc(word, func(r rune) bool { return !g.alone[r] }) ||
 		strings.ContainsAny(word, "|*+/;^¬[~!≠\\") || strings.Contains(word, "..") ||
-		draft.IsOneOf(word, "else other others otherwise any default otro otros outro outros autre sonst") || strings.HasPrefix(word, "not ")
+		IsCatchAll(word) || strings.HasPrefix(word, "not ")
+}
+
+// IsCatchAll reports whether a word may stand for every other symbol, though it is read as one.
+func IsCatchAll(word string) bool {
+	return draft.IsOneOf(word, "else other others otherwise any default otro otros outro outros autre sonst")
 }
 
 // asPattern returns nil unless text has operators and operands, and parses. Its error is a limit.

@@ -55,11 +55,11 @@ func Evidence(text string) string {
 type labelPatterns struct{ stackAction, formula, connective, bits, anyBit *regexp.Regexp }
 
 var patterns = sync.OnceValue(func() labelPatterns {
-	const literal = `[\s(]*([!~¬][\s(]*)*[\pL_01][\pL\d_]*[\s)]*`
+	const literal = `[\s(]*(([!~¬]|not )[\s(]*)*[\pL_01][\pL\d_]*[\s)]*`
 	return labelPatterns{
-		stackAction: regexp.MustCompile(`(?i)\S\s*[/;→]\s*(push|pop)\b|\b(push|pop)\(`),
-		formula:     regexp.MustCompile(`^` + literal + `((&&?|\|\|?|∧|∨)` + literal + `)*$|^⊤$`),
-		connective:  regexp.MustCompile(`[!~¬&∧]`),
+		stackAction: regexp.MustCompile(`(?i)\S\s*[/;→]\s*(push|pop)\b|\b(push|pop)\(|^\S ?, ?(?-i:[A-Z$ε]_?0?) ?(/|→|->) ?(?-i:[A-Z$ελ])`),
+		formula:     regexp.MustCompile(`^` + literal + `((&&?|\|\|?|∧|∨| and | or )` + literal + `)*$|^⊤$`),
+		connective:  regexp.MustCompile(`[!~¬&∧]| and `),
 		bits:        regexp.MustCompile(`^[01X, \n]+$`),
 		anyBit:      regexp.MustCompile(`X[ \n]?[01X]|[01][ \n]?X`),
 	}

@@ -27,7 +27,8 @@ func (t *table) findSymbols(cells []string) {
 	}
 	t.dropSharedWords(symbols)
 	for _, c := range symbols {
-		if isTitle(c.heading) && t.hasSigns() {
+		meansMore := label.IsCatchAll(c.heading) || len(c.heading) > len("≠") && strings.ContainsAny(c.heading, "≠∉∈") && !strings.Contains(c.heading, `"`)
+		if meansMore || isTitle(c.heading) && t.hasSigns() {
 			t.warn(t.header.number, "the heading %s is read as the name of one symbol", draft.Quote(c.heading))
 		}
 	}
@@ -67,10 +68,16 @@ func (t *table) dropSharedWords(symbols []*column) {
 	}
 }
 
-// symbolsIn finds the 0 in `Input 0`, `Next state (0)`, `x = 0`, `δ(q, 0)` and `0 (zero)`.
+// symbolsIn finds the 0 in `Input 0`, `Next state (0)`, `x = 0`, `x ∈ {0}`, `δ(q, 0)` and `0 (zero)`.
 func symbolsIn(heading string) string {
 	if strings.HasPrefix(heading, `"`) {
 		return heading
+	}
+	if _, set, ok := strings.Cut(heading, " ∈ "); ok && strings.HasPrefix(set, "{") {
+		return set
+	}
+	if symbol, ok := strings.CutSuffix(heading, " →"); ok && draft.IsCharacter(symbol) {
+		return symbol
 	}
 	if name, arguments, ok := strings.Cut(heading, "("); ok && strings.HasSuffix(arguments, ")") {
 		name = draft.Trim(name)
