@@ -16,8 +16,8 @@ import (
 	"github.com/dfa-lang/dfac/internal/layout"
 )
 
-// Change is a gesture in a diagram: one small change to the automaton.
-type Change struct {
+// Gesture is what a person does in a diagram: one small change to the automaton.
+type Gesture struct {
 	Action Action
 	// State is for every action but SetArrow, which has the rest.
 	State    string
@@ -27,7 +27,7 @@ type Change struct {
 	Nondeterministic bool
 }
 
-// Action is a kind of Change.
+// Action is a kind of Gesture.
 type Action string
 
 // The actions.
@@ -47,7 +47,7 @@ type Label struct{ Symbol, Class string }
 // Redraw returns the edits, in order, that make a change to the text. Every comment
 // stays, as do the order of the lines and their ends. It fails with ErrHasErrors if an
 // error leaves the automaton in doubt, and else says why the change cannot be made.
-func (a *Analysis) Redraw(ctx context.Context, change Change) ([]dsl.Edit, error) {
+func (a *Analysis) Redraw(ctx context.Context, gesture Gesture) ([]dsl.Edit, error) {
 	if slices.ContainsFunc(a.Errors(), hindersDrawing) {
 		return nil, ErrHasErrors
 	}
@@ -58,7 +58,7 @@ func (a *Analysis) Redraw(ctx context.Context, change Change) ([]dsl.Edit, error
 	for s := range automaton.State(a.machine.States()) {
 		d.order = append(d.order, a.stateText(s))
 	}
-	if err := d.apply(change); err != nil {
+	if err := d.apply(gesture); err != nil {
 		return nil, err
 	}
 	return d.finish(ctx)
@@ -69,7 +69,7 @@ func hindersDrawing(d Diagnostic) bool {
 	return d.Severity == SeverityError && !slices.Contains([]Code{CodeMissingStart, CodeFailedExample, CodeWrongLanguage}, d.Code)
 }
 
-// drawing is a Change being made.
+// drawing is a Gesture being made.
 type drawing struct {
 	*Analysis
 	edits []dsl.Edit
@@ -79,21 +79,21 @@ type drawing struct {
 
 func (d *drawing) add(edits []dsl.Edit) { d.edits = append(d.edits, edits...) }
 
-func (d *drawing) apply(change Change) error {
+func (d *drawing) apply(gesture Gesture) error {
 	actions := map[Action]func(automaton.State){RemoveState: d.removeState, ToggleFinal: d.toggleFinal, SetStart: d.setStart}
 	switch {
-	case change.Action == AddState:
-		return d.addState(change.State)
-	case change.Action == SetArrow:
-		return d.setArrow(change)
-	case actions[change.Action] == nil:
-		return fmt.Errorf("there is no action %q", change.Action)
+	case gesture.Action == AddState:
+		return d.addState(gesture.State)
+	case gesture.Action == SetArrow:
+		return d.setArrow(gesture)
+	case actions[gesture.Action] == nil:
+		return fmt.Errorf("there is no action %q", gesture.Action)
 	}
-	s, err := d.stateNamed(change.State)
+	s, err := d.stateNamed(gesture.State)
 	if err != nil {
 		return err
 	}
-	actions[change.Action](s)
+	actions[gesture.Action](s)
 	return nil
 }
 

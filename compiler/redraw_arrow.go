@@ -43,20 +43,20 @@ type arrowLine struct {
 	changed bool
 }
 
-func (d *drawing) setArrow(change Change) error {
-	from, err := d.stateNamed(change.From)
+func (d *drawing) setArrow(gesture Gesture) error {
+	from, err := d.stateNamed(gesture.From)
 	if err != nil {
 		return err
 	}
-	to, err := d.stateNamed(change.To)
+	to, err := d.stateNamed(gesture.To)
 	if err != nil {
 		return err
 	}
 	c := &arrowChange{drawing: d, from: from, to: to, wanted: map[automaton.Symbol]bool{}, covered: map[automaton.Symbol]bool{}}
-	if err := c.readLabels(change.Labels); err != nil {
+	if err := c.readLabels(gesture.Labels); err != nil {
 		return err
 	}
-	c.steals = !d.IsNondeterministic() && !change.Nondeterministic && !c.wanted[automaton.Epsilon]
+	c.steals = !d.IsNondeterministic() && !gesture.Nondeterministic && !c.wanted[automaton.Epsilon]
 	if !c.steals && !d.IsNondeterministic() {
 		d.add(d.addStatement(dsl.StatementNondeterministic, ""))
 	}

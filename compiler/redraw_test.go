@@ -50,7 +50,7 @@ func sketchOf(a *compiler.Analysis) *sketch {
 	return k
 }
 
-func (k *sketch) apply(c compiler.Change, deterministic bool, alphabet func(string) bool) {
+func (k *sketch) apply(c compiler.Gesture, deterministic bool, alphabet func(string) bool) {
 	switch c.Action {
 	case compiler.AddState:
 		k.states = append(k.states, c.State)
@@ -87,15 +87,15 @@ func (k *sketch) apply(c compiler.Change, deterministic bool, alphabet func(stri
 	}
 }
 
-func randomChange(random *rand.Rand, a *compiler.Analysis, states []string, step int) compiler.Change {
+func randomChange(random *rand.Rand, a *compiler.Analysis, states []string, step int) compiler.Gesture {
 	pick := func() string { return states[random.IntN(len(states))] }
 	switch n := random.IntN(12); {
 	case n == 0 || len(states) < 2:
-		return compiler.Change{Action: compiler.AddState, State: fmt.Sprint([]string{"q", "on ", "#"}[step%3], step)}
+		return compiler.Gesture{Action: compiler.AddState, State: fmt.Sprint([]string{"q", "on ", "#"}[step%3], step)}
 	case n <= 3:
-		return compiler.Change{Action: []compiler.Action{compiler.RemoveState, compiler.ToggleFinal, compiler.SetStart}[n-1], State: pick()}
+		return compiler.Gesture{Action: []compiler.Action{compiler.RemoveState, compiler.ToggleFinal, compiler.SetStart}[n-1], State: pick()}
 	}
-	c := compiler.Change{Action: compiler.SetArrow, From: pick(), To: pick()}
+	c := compiler.Gesture{Action: compiler.SetArrow, From: pick(), To: pick()}
 	for range random.IntN(4) {
 		symbol := sketchSymbols[random.IntN(len(sketchSymbols))]
 		_, known := a.Machine().Symbol(symbol)
@@ -148,21 +148,21 @@ func TestRedrawingTheTextChangesTheMachineAlike(t *testing.T) {
 
 func TestEachGestureIsASmallEdit(t *testing.T) {
 	const text = "alphabet a..c\nstart A\nfinal\nA->B on a..b  # x\nA -> A otherwise\n"
-	arrow := func(to string, symbols ...string) compiler.Change {
-		c := compiler.Change{Action: compiler.SetArrow, From: "A", To: to}
+	arrow := func(to string, symbols ...string) compiler.Gesture {
+		c := compiler.Gesture{Action: compiler.SetArrow, From: "A", To: to}
 		for _, symbol := range symbols {
 			c.Labels = append(c.Labels, compiler.Label{Symbol: symbol})
 		}
 		return c
 	}
 	for _, c := range []struct {
-		change   compiler.Change
+		change   compiler.Gesture
 		old, new string
 	}{
-		{compiler.Change{Action: compiler.AddState, State: "C"}, "start", "states A, B, C\nstart"},
-		{compiler.Change{Action: compiler.ToggleFinal, State: "B"}, "final", "final B"},
-		{compiler.Change{Action: compiler.SetStart, State: "B"}, "start A", "start B"},
-		{compiler.Change{Action: compiler.RemoveState, State: "B"}, "A->B on a..b  # x\nA -> A otherwise", "# x\nA -> A on c"},
+		{compiler.Gesture{Action: compiler.AddState, State: "C"}, "start", "states A, B, C\nstart"},
+		{compiler.Gesture{Action: compiler.ToggleFinal, State: "B"}, "final", "final B"},
+		{compiler.Gesture{Action: compiler.SetStart, State: "B"}, "start A", "start B"},
+		{compiler.Gesture{Action: compiler.RemoveState, State: "B"}, "A->B on a..b  # x\nA -> A otherwise", "# x\nA -> A on c"},
 		{arrow("B", "a", "b"), "", ""},
 		{arrow("B", "a", "b", "c"), "a..b", "a..b, c"},
 		{arrow("B", "a"), "a..b  # x\nA -> A otherwise", "a  # x\nA -> A on c"},
@@ -177,7 +177,7 @@ func TestEachGestureIsASmallEdit(t *testing.T) {
 
 func TestWhatCannotBeRedrawn(t *testing.T) {
 	a := analyze(t, "start A\nfinal A\nA -> A on a\n")
-	for want, change := range map[string]compiler.Change{
+	for want, change := range map[string]compiler.Gesture{
 		"there is a state A already": {Action: compiler.AddState, State: "A"},
 		"a state needs a name":       {Action: compiler.AddState},
 		"there is no state B":        {Action: compiler.SetArrow, From: "A", To: "B"},
@@ -189,7 +189,7 @@ func TestWhatCannotBeRedrawn(t *testing.T) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
-	if _, err := analyze(t, "start A\nA ->\n").Redraw(t.Context(), compiler.Change{Action: compiler.AddState, State: "B"}); !errors.Is(err, compiler.ErrHasErrors) {
+	if _, err := analyze(t, "start A\nA ->\n").Redraw(t.Context(), compiler.Gesture{Action: compiler.AddState, State: "B"}); !errors.Is(err, compiler.ErrHasErrors) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -30,7 +30,7 @@ func Edit(ctx context.Context, analysis *compiler.Analysis, g Gesture) ([]dsl.Ed
 	if err != nil {
 		return nil, refuse(BadInput, "%v", err)
 	}
-	edits, err := analysis.Redraw(ctx, compiler.Change{
+	edits, err := analysis.Redraw(ctx, compiler.Gesture{
 		Action: g.Action, State: meant(g.State), From: meant(g.From), To: meant(g.To), Labels: labels, Nondeterministic: g.Nondeterministic,
 	})
 	switch {
