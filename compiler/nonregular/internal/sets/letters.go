@@ -22,7 +22,7 @@ type letters struct {
 
 const usualWords = "uvwxyz"
 
-type clues struct{ declaration, exponent, symbol, alphabet *regexp.Regexp }
+type clues struct{ declaration, exponent, symbol, alphabet, numbered *regexp.Regexp }
 
 var compiledClues = sync.OnceValue(func() clues {
 	const name = `[a-zA-Zα-δ](?:_?\d)?'?`
@@ -31,6 +31,7 @@ var compiledClues = sync.OnceValue(func() clues {
 		declaration: regexp.MustCompile(`(?:^|[{|:,;]|[a-z]{2} ) *((?:` + name + ` *, *)*` + name + `) *(?:∈| in\b) *(?:\{[^}]*\} *[*+^]|Σ|Sigma|\(|\w\^?\*)`),
 		exponent:    regexp.MustCompile(`\^ *(?:\([^)]*\)|\{[^}]*\}|\d*[a-z])`),
 		symbol:      regexp.MustCompile(`[u-z]\^[({]?\d*[a-qs-z]|(?:∈|in|=|over) *` + class + `|#_?[u-z]\(`),
+		numbered:    regexp.MustCompile(`[u-z][1-9]`),
 		alphabet:    regexp.MustCompile(`[,;]? *(?:(?:where|with|and|over) +)?(?:(?:Σ|Sigma) *=|over(?: +the)?(?: +alphabet)?) *(` + class + `)[,;:]?`),
 	}
 })
@@ -62,6 +63,15 @@ func (p *parser) findLetters() {
 		isSymbol := strings.ContainsRune(symbols, r) || r != 'w' && strings.ContainsAny(symbols, usualWords)
 		if !isSymbol && !strings.ContainsRune(numbers, r) || r == 'w' && !strings.ContainsAny(symbols, "uvxyz") {
 			p.words = append(p.words, string(r))
+		}
+	}
+	// A text with both w1 and w2 does not mean w and a digit, unless its alphabet has them.
+	for _, r := range usualWords {
+		numbered := find.numbered.FindAllString(p.text, -1)
+		numbered = slices.DeleteFunc(numbered, func(name string) bool { return rune(name[0]) != r })
+		hasTwo := slices.Contains(numbered, string(r)+"1") && slices.Contains(numbered, string(r)+"2")
+		if hasTwo && slices.Contains(p.words, string(r)) && !strings.Contains(symbols, "2") {
+			p.words = append(p.words, numbered...)
 		}
 	}
 	// w1 is looked for before w.

@@ -2,6 +2,7 @@ package sets
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -58,6 +59,9 @@ func (p *parser) union() []*Set {
 	}
 	language := []*Set{p.set()}
 	for p.take("∪", "U", "union", "+") {
+		if plus := p.at - 1; p.text[plus] == '+' && isAlphanumeric(p.text[plus-1]) {
+			p.warn(plus, plus, "this + is taken for a union; one or more copies are written a^+")
+		}
 		language = append(language, p.set())
 	}
 	if p.sees("∩", "∖", "-", "^") {
@@ -74,12 +78,13 @@ func (p *parser) set() *Set {
 	p.symbols = nil
 	p.numbers = nil
 	p.integers = nil
+	p.quantified = nil
 	p.wordUses = nil
 	open := p.here()
 	braced := !p.seesClass() && p.take("{")
 	start := p.here()
 	set := &Set{Pattern: p.pattern()}
-	p.inPattern = len(p.numbers)
+	p.inPattern = slices.Concat(p.numbers, p.wordUses)
 	if p.here() == start {
 		p.expected("a pattern such as a^n b^n")
 	}
@@ -99,6 +104,7 @@ func (p *parser) set() *Set {
 		}
 	}
 	p.requireSmall(set, open)
+	p.clearFractions(set)
 	p.settleNumbers(set)
 	p.settleWords(set)
 	return set

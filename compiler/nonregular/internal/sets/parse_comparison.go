@@ -41,6 +41,9 @@ func (p *parser) multiple(negated bool) func(*Expr) *Condition {
 var relations = []struct{ spelling, meaning string }{
 	{"!=", "≠"}, {"=/=", "≠"}, {"/=", "≠"}, {"<>", "≠"}, {"≠", "≠"}, {"≢", "≠"}, {"not =", "≠"}, {"not ≡", "≠"},
 	{"<=", "≤"}, {"=<", "≤"}, {"≤", "≤"}, {">=", "≥"}, {"≥", "≥"}, {"<", "<"}, {">", ">"}, {"==", "="}, {"=", "="}, {"≡", "="},
+	{"is less than or equal to", "≤"}, {"is at most", "≤"}, {"is less than", "<"},
+	{"is greater than or equal to", "≥"}, {"is at least", "≥"}, {"is greater than", ">"},
+	{"is equal to", "="}, {"equals", "="}, {"is not equal to", "≠"}, {"does not equal", "≠"},
 }
 
 // relation reads one of = ≠ < ≤ > ≥, or returns "".
@@ -138,13 +141,12 @@ func comparison(left *Expr, relation string, right *Expr) *Condition {
 func (p *parser) numberRange(subjects []*Expr) *Condition {
 	start := p.here()
 	if p.take("{") {
-		var values []*Expr
-		for values == nil || p.take(",") {
+		values := p.members(func() *Expr {
 			if digitRun(p.rest()) == "" {
 				p.expected("a number; a set of words needs a *, as in {a,b}*")
 			}
-			values = append(values, p.number())
-		}
+			return p.number()
+		})
 		p.closeBracket(start, "}")
 		return each(subjects, func(subject *Expr) *Condition {
 			var choices []*Condition

@@ -1,26 +1,41 @@
 package sets
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
-// introductions may stand before a condition, and say nothing.
-var introductions = []string{"where", "such that", "s.t.", "with", "for some", "for all", "for any", "for every", "for", "∃",
-	"there exists", "there exist", "there is", "exists"}
+var (
+	existentials = []string{"for some", "∃", "there exists", "there exist", "there is", "exists"}
+	universals   = []string{"for all", "for any", "for every", "for each"}
+	// introductions may stand before a condition.
+	introductions = slices.Concat(existentials, universals, []string{"where", "such that", "s.t.", "with", "for"})
+)
 
 // conditions reads a list. A comma binds more loosely than "or", and that than "and".
 func (p *parser) conditions() []*Condition {
 	var list []*Condition
+	first := p.here()
+	hasBareOr := false
 	for {
 		start := p.here()
-		universal := p.sees("for all", "for any", "for every")
-		known := len(p.numbers)
+		before := p.notes
+		universal := p.sees(universals...)
+		existential := p.sees(existentials...)
 		introduced := p.take(introductions...)
+		isBare := !p.sees("(", "if", "either")
 		c := joined(All)
 		if !introduced || !p.takeBareNames() {
 			c = p.implication()
 		}
+		variables := slices.Concat(p.numbers[len(before.numbers):], p.wordUses[len(before.wordUses):])
 		if universal {
-			p.refuseUniversal(start, known)
+			p.refuseUniversal(start, variables)
 		}
+		if existential {
+			p.quantified = append(p.quantified, variables...)
+		}
+		hasBareOr = hasBareOr || isBare && c.Kind == Any && slices.Contains(strings.Fields(p.text[start:p.at]), "or")
 		if c.Kind == All && !c.Negated {
 			list = append(list, c.Parts...)
 		} else {
@@ -31,10 +46,25 @@ func (p *parser) conditions() []*Condition {
 		}
 		goesOn := p.take(",", ";") || introduced && p.take(":")
 		if !goesOn {
-			return list
+			break
 		}
 		p.take("and")
 	}
+	if hasBareOr && len(slices.DeleteFunc(slices.Clone(list), (*Condition).isRange)) > 1 {
+		p.warn(first, p.at, "an \"or\" is taken to reach only as far as the next comma; to be sure, use parentheses")
+	}
+	return list
+}
+
+// isRange reports whether c only says where a variable begins, or what symbols a word has.
+func (c *Condition) isRange() bool {
+	if c.Kind != Compare || c.Negated {
+		return c.IsDeclaration()
+	}
+	if c.Left.Operator == Number {
+		return c.Relation == "≤" || c.Relation == "<"
+	}
+	return c.Right.Operator == Number && (c.Relation == "≥" || c.Relation == ">")
 }
 
 // takeBareNames passes over the "j, k" of "for some j, k", where nothing is said about them.
@@ -46,6 +76,7 @@ func (p *parser) takeBareNames() bool {
 				p.expected("a variable")
 			}
 			if word := p.wordName(p.rest()); word != "" {
+				p.wordUses = append(p.wordUses, use{word, p.at})
 				p.at += len(word)
 			} else {
 				p.variable()
@@ -58,9 +89,9 @@ func (p *parser) takeBareNames() bool {
 }
 
 // refuseUniversal allows "a^n b^n for all n >= 0", which only names the range of the pattern's variables.
-func (p *parser) refuseUniversal(start, known int) {
-	for _, number := range p.numbers[known:] {
-		if !slices.ContainsFunc(p.numbers[:p.inPattern], func(u use) bool { return u.name == number.name }) {
+func (p *parser) refuseUniversal(start int, variables []use) {
+	for _, variable := range variables {
+		if !isAmong(variable.name, p.inPattern) {
 			p.fail(start, p.at, "\"for all\" is not read; a variable that is not in the pattern means \"for some\"")
 		}
 	}

@@ -39,6 +39,13 @@ func (p *parser) property() func(*Expr) *Condition {
 		c = Condition{Kind: Compare, Relation: "≥", Right: Constant(1), Negated: negated}
 	case p.take("natural numbers", "natural number", "natural", "nonnegative integers", "nonnegative integer", "nonnegative"):
 		c = Condition{Kind: Compare, Relation: "≥", Right: Constant(0), Negated: negated}
+	case hasVerb && p.take("integer", "whole number"):
+		return func(e *Expr) *Condition {
+			if e.Operator != quotient {
+				p.fail(p.at, p.at, "only a quotient such as n/m can be said to be an integer; a variable is declared by n in N or n in Z")
+			}
+			return &Condition{Kind: Divides, Negated: negated, Left: e.Right, Right: e.Left}
+		}
 	case hasVerb:
 		p.expected("even, odd, prime, composite, a square, a cube, a power of 2 or a multiple of 3")
 	default:
@@ -88,12 +95,21 @@ func (p *parser) aboutWords() *Condition {
 		negated = relation == "≠"
 	}
 	model := p.matches(start, nil)
-	return each(words, func(word []Item) *Condition {
+	fit := each(words, func(word []Item) *Condition {
 		c := *model
 		c.Word = word
 		c.Negated = negated
 		return &c
 	})
+	// A declaration may go on, as in "w in {0,1}* is not a palindrome".
+	switch {
+	case negated || !model.IsDeclaration():
+	case p.take("has", "have", "contains"):
+		return joined(All, fit, each(words, p.counts()))
+	case p.sees("is", "are", "isn't"):
+		return joined(All, fit, each(words, p.palindrome()))
+	}
+	return fit
 }
 
 // matches reads the pattern that a word, read from start, must fit.

@@ -12,6 +12,7 @@ func (p *parser) sum() *Expr {
 	if !p.sees("-") {
 		e = p.product()
 	}
+	first := e
 	for {
 		switch {
 		case p.take("+"):
@@ -19,7 +20,7 @@ func (p *parser) sum() *Expr {
 		case !p.sees("->") && p.take("-"):
 			e = p.binary(start, Difference, e, p.product())
 		case p.take("mod", "%"):
-			if isBare := p.text[start] != '('; isBare && (e.Operator == Sum || e.Operator == Difference) {
+			if e != first {
 				p.warn(start, p.at, "the mod is taken to apply to all of this; to be sure, use parentheses")
 			}
 			e = p.binary(start, Remainder, e, Constant(p.modulus()))
@@ -41,10 +42,20 @@ func (p *parser) modulus() int64 {
 func (p *parser) product() *Expr {
 	start := p.here()
 	e := p.power(start, p.primary())
-	for p.take("*", "·") || p.seesFactor() {
-		e = p.binary(start, Product, e, p.power(p.here(), p.primary()))
+	for {
+		sign := p.here()
+		switch {
+		case !p.sees("/=") && p.take("/"):
+			e = &Expr{Operator: quotient, Value: int64(sign), Left: e, Right: p.power(p.here(), p.primary())}
+			if p.seesFactor() {
+				p.fail(sign, p.at+1, "it is not clear where this divisor ends; use parentheses")
+			}
+		case p.take("*", "·") || p.seesFactor():
+			e = p.binary(start, Product, e, p.power(p.here(), p.primary()))
+		default:
+			return e
+		}
 	}
-	return e
 }
 
 // seesFactor reports whether a product goes on without a sign, as 2n and 2#a(w) do.
@@ -71,7 +82,11 @@ func (p *parser) power(start int, e *Expr) *Expr {
 	if !p.take("^") {
 		return e
 	}
+	isBare := digitRun(p.rest()) != ""
 	exponent := p.power(p.here(), p.primary())
+	if isBare && e.Operator == Number && p.touches("ijklmnpqrst") {
+		p.fail(start, p.at+1, "it is not clear where this exponent ends; put it in parentheses")
+	}
 	switch {
 	case exponent.Is(1):
 		return e
@@ -165,6 +180,8 @@ func (p *parser) primary() *Expr {
 		return p.extremum(start, Maximum)
 	case p.take("length (", "len ("):
 		return &Expr{Operator: Length, Word: p.wordBefore(")")}
+	case p.take("the length of", "length of"):
+		return &Expr{Operator: Length, Word: p.word()}
 	case p.take("# ("):
 		return p.countOfPair()
 	case p.take("the number of", "number of"):
@@ -192,7 +209,7 @@ func (p *parser) number() *Expr {
 	digits := digitRun(p.rest())
 	p.at += len(digits)
 	// Thousands may be set apart, as in 1,000.
-	for p.touches(",") && len(digitRun(p.text[p.at+1:])) == 3 {
+	for !p.inList && p.touches(",") && len(digitRun(p.text[p.at+1:])) == 3 {
 		digits += digitRun(p.text[p.at+1:])
 		p.at += len(",000")
 	}
@@ -222,10 +239,23 @@ func (p *parser) bracketed(open int, partner string) *Expr {
 }
 
 func (p *parser) extremum(start int, operator Operator) *Expr {
-	e := p.sum()
-	for p.take(",") {
-		e = p.binary(start, operator, e, p.sum())
+	members := p.members(p.sum)
+	e := members[0]
+	for _, member := range members[1:] {
+		e = p.binary(start, operator, e, member)
 	}
 	p.closeBracket(start+strings.Index(p.text[start:], "("), ")")
 	return e
+}
+
+// members reads a list in brackets, where each comma ends a member, also in 1,100.
+func (p *parser) members(read func() *Expr) []*Expr {
+	outer := p.inList
+	p.inList = true
+	members := []*Expr{read()}
+	for p.take(",") {
+		members = append(members, read())
+	}
+	p.inList = outer
+	return members
 }

@@ -31,8 +31,10 @@ func (p *parser) pattern() []Item {
 func (p *parser) base() (items []Item, ok bool) {
 	start := p.here()
 	switch {
-	case p.seesKeyword() && (start == 0 || !isLetter(rune(p.text[start-1]))):
+	case p.seesKeyword() && (start == 0 || !isLetter(rune(p.text[start-1]))), p.seesUnion():
 		return nil, false
+	case p.sees("( ^"):
+		p.fail(start, start, "as a symbol, this needs quotes: '('")
 	case p.take("ε", "λ", "Λ", "epsilon", "eps", "lambda"):
 		return nil, true
 	case p.take("Σ", "Sigma"):
@@ -53,6 +55,7 @@ func (p *parser) base() (items []Item, ok bool) {
 		return items, true
 	}
 	p.refuseProse()
+	p.refuseBrackets()
 	if name := p.wordName(p.rest()); name != "" {
 		p.wordUses = append(p.wordUses, use{name, p.at})
 		p.at += len(name)
@@ -69,9 +72,26 @@ func (p *parser) base() (items []Item, ok bool) {
 	return []Item{{Base: []rune{symbol}, Exponent: Constant(1)}}, ok
 }
 
-// refuseProse keeps an English word from being read as symbols.
+// seesUnion reports whether a U that stands for ∪ comes next.
+func (p *parser) seesUnion() bool {
+	return p.sees("U") && p.at > 0 && !p.touches("U") && !p.sees("U ^", "U *")
+}
+
+// refuseBrackets keeps the [ab] of other notations from being read as four symbols.
+func (p *parser) refuseBrackets() {
+	inside, _, closed := strings.Cut(p.rest(), "]")
+	if p.sees("[") && closed && len(inside) > len("[a") && !strings.ContainsAny(inside[1:], " ^[") {
+		p.fail(p.at, p.at+len(inside)+1, "a choice of symbols is written {a,b}; as symbols, brackets need quotes here: '['")
+	}
+}
+
+// refuseProse keeps an English word from being read as symbols, and so an exponent that has lost its ^.
 func (p *parser) refuseProse() {
 	run := letterRun(p.rest())
+	isLowered := len(run) == 1 && p.touches("ijkmn") && !strings.HasPrefix(p.text[p.at+1:], "^")
+	if isLowered && p.wordName(run) == "" && isAlphanumeric(p.text[p.at-1]) {
+		p.fail(p.at, p.at, "%s looks like a part of an exponent; write a^%[1]s or a^(2%[1]s), or set the symbol apart by a space", run)
+	}
 	isOdd := func(r rune) bool { return r > 'f' && r < 'u' && p.wordName(string(r)) == "" }
 	if len(run) > 1 && strings.ContainsFunc(run, isOdd) && !strings.HasPrefix(p.text[p.at+len(run):], "^") {
 		p.fail(p.at, p.at+len(run), "cannot read %q; an exponent needs a ^, as in a^n b^n, and symbols can be set apart by spaces", run)
@@ -110,7 +130,7 @@ func (p *parser) seesClass() bool {
 	if trial.attempt(func() { class = trial.class() }) != nil {
 		return false
 	}
-	return len(class) > 1 || p.sees("{") && trial.sees("*", "^")
+	return len(class) > 1 || p.sees("{") && (trial.touches("+") || trial.sees("*", "^"))
 }
 
 func (p *parser) class() []rune {

@@ -30,6 +30,7 @@ func (p *parser) pumpingWord() []*Set {
 	if p.rest() != "" {
 		p.expected("the end of the word")
 	}
+	p.clearFractions(set)
 	p.settleNumbers(set)
 	for _, number := range p.numbers {
 		if number.name != set.Numbers[0] {

@@ -17,8 +17,10 @@ type parser struct {
 	at int
 	// bars counts the |…| that are open, inside which a bar can only close.
 	bars int
-	// inPattern is how many of numbers stand in the set's pattern.
-	inPattern int
+	// inList says that a comma cannot set thousands apart.
+	inList bool
+	// inPattern are the variables that stand in the set's pattern.
+	inPattern []use
 	// parts counts the items and expressions of the sets read so far.
 	parts int
 	notes
@@ -31,6 +33,8 @@ type notes struct {
 	numbers  []use
 	wordUses []use
 	integers []string
+	// quantified are the numbers that "for some" brings in.
+	quantified []use
 	// sigmaUses are the places of Σ.
 	sigmaUses []int
 }
@@ -39,6 +43,10 @@ type notes struct {
 type use struct {
 	name string
 	at   int
+}
+
+func isAmong(name string, uses []use) bool {
+	return slices.ContainsFunc(uses, func(u use) bool { return u.name == name })
 }
 
 func (p *parser) fault(start, end int, format string, args ...any) Fault {
@@ -72,7 +80,7 @@ func (p *parser) expected(what string) {
 		found = `\` + letterRun(rest[1:])
 		p.fail(p.at, p.at+len(found), "%s is not a LaTeX command that a language can hold", found)
 	case rest[0] == '/':
-		p.fail(p.at, p.at+1, "division is not read; multiply instead, as in 2n = m")
+		p.refuseDivision(p.at)
 	case found == "":
 		found = string(p.next())
 	}
@@ -118,7 +126,7 @@ func firstRune(text string) rune {
 
 // touches reports whether one of the characters comes next, with no space before it.
 func (p *parser) touches(characters string) bool {
-	return p.at < len(p.text) && p.text[p.at-1] != ' ' && strings.IndexByte(characters, p.text[p.at]) >= 0
+	return 0 < p.at && p.at < len(p.text) && p.text[p.at-1] != ' ' && strings.IndexByte(characters, p.text[p.at]) >= 0
 }
 
 // take passes over the first of the choices that comes next. A space in a choice
@@ -160,7 +168,7 @@ func (p *parser) closeBracket(open int, partner string) {
 
 // keywords end a pattern or a sum.
 const keywords = ` and or not if then implies in is are has have contains where with for such s.t mod divides over
-	even odd prime composite `
+	even odd prime composite equals does `
 
 func (p *parser) seesKeyword() bool {
 	word := letterRun(p.rest())
@@ -175,5 +183,7 @@ func letterRun(text string) string {
 func digitRun(text string) string {
 	return text[:len(text)-len(strings.TrimLeft(text, "0123456789"))]
 }
+
+func isAlphanumeric(b byte) bool { return isLetter(rune(b)) || '0' <= b && b <= '9' }
 
 func isLetter(r rune) bool { return r <= unicode.MaxASCII && unicode.IsLetter(r) }

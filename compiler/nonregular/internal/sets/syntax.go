@@ -67,6 +67,8 @@ const (
 	Maximum
 	Absolute // of Left
 	Applied  // Growth, of Left
+	// quotient lasts only until a set is read: see clearFractions. Its Value is the place of its sign.
+	quotient
 )
 
 // Expr is a number that depends on the variables.

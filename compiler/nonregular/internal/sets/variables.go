@@ -9,6 +9,9 @@ func (p *parser) settleNumbers(set *Set) {
 	var asserted []string
 	collect := Visitor{Expr: func(e *Expr) { asserted = append(asserted, e.Name) }}
 	collect.Items(set.Pattern)
+	// An equation such as n = 2k plainly means that. In n <= k, k may be meant as a constant.
+	equated := slices.Clone(asserted)
+	equate := Visitor{Expr: func(e *Expr) { equated = append(equated, e.Name) }}
 	var visit func(conditions []*Condition)
 	visit = func(conditions []*Condition) {
 		for _, c := range conditions {
@@ -19,6 +22,9 @@ func (p *parser) settleNumbers(set *Set) {
 				visit(c.Parts)
 			default:
 				collect.Conditions([]*Condition{c})
+				if c.Kind == Matches || c.Relation == "=" && c.Kind == Compare {
+					equate.Conditions([]*Condition{c})
+				}
 			}
 		}
 	}
@@ -33,11 +39,12 @@ func (p *parser) settleNumbers(set *Set) {
 		}
 		set.Numbers = append(set.Numbers, number.name)
 		switch {
-		case slices.Contains(asserted, number.name):
-		case isDenied(set.Conditions, number.name):
+		case len(number.name) == 1 && slices.Contains(set.Symbols(), rune(number.name[0])):
+			p.fail(number.at, end, "%s is a number here and a symbol elsewhere; its count is written #%[1]s(w) or |w|_%[1]s", number.name)
+		case !slices.Contains(asserted, number.name) && isDenied(set.Conditions, number.name):
 			p.fail(number.at, end, "%s is not in the pattern, so it would mean \"for some %[1]s\"; for \"for no %[1]s\", use mod or \"is not a square\"", number.name)
-		default:
-			p.warn(number.at, end, "%s is not in the pattern; it is read as \"for some %[1]s\"", number.name)
+		case !slices.Contains(equated, number.name) && !isAmong(number.name, p.quantified):
+			p.warn(number.at, end, "%s is not in the pattern, so it is read as \"for some %[1]s\"; if it is fixed, put a number in its place", number.name)
 		}
 	}
 	set.Integers = p.integers
