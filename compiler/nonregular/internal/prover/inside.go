@@ -38,7 +38,7 @@ func (a *argument) whyInSet(set *sets.Set, word member.Word) document.Text {
 		}
 	}
 	for _, name := range sets.WordsIn(bound) {
-		candidates := factors(word)
+		candidates := slices.Concat(factors(word), a.shiftedFactors(word))
 		i := slices.IndexFunc(candidates, func(value member.Word) bool { return works(scope.WithWord(name, value)) })
 		if i < 0 {
 			return document.Textf("It can be cut into the form %v so that the conditions hold.", formOf(set))
@@ -64,7 +64,14 @@ func (a *argument) whyInSet(set *sets.Set, word member.Word) document.Text {
 		form = document.Textf("It has the form %v with %v.", formOf(set), listed(values))
 	}
 	conditions := worthStating(set.Conditions)
-	return sentences(form, a.measuresText(scope, conditions), a.holdText(scope, conditions), a.gapsText(word, a.Facts()))
+	// A gap puts a word in only by a condition such as "n is not a square".
+	var gaps document.Text
+	sets.Visitor{Condition: func(c *sets.Condition) {
+		if c.Kind == sets.ValueOf {
+			gaps = a.gapsText(word, a.Facts())
+		}
+	}}.Conditions(conditions)
+	return sentences(form, a.measuresText(scope, conditions), a.holdText(scope, conditions), gaps)
 }
 
 // holdText says that the conditions hold, with the scope's values put in.
@@ -115,6 +122,29 @@ func factors(word member.Word) []member.Word {
 		}
 	}
 	return append(all, nil)
+}
+
+// shiftedFactors are prefixes and suffixes that end inside a block, at the exponent of another
+// block or at the middle of the word: in (ab)^i (ba)^j with i < j, the suffix (ba)^(j-i).
+func (a *argument) shiftedFactors(word member.Word) []member.Word {
+	var all []member.Word
+	for i, block := range word {
+		var counts []pb.Term
+		for _, other := range word {
+			counts = append(counts, other.Exponent)
+		}
+		if half := divided(word.Length(), 2); half != nil && len(block.Base) == 1 {
+			counts = append(counts, half.Minus(word[:i].Length()))
+		}
+		for _, count := range counts {
+			before := member.Word{{Base: block.Base, Exponent: count}}
+			after := member.Word{{Base: block.Base, Exponent: block.Exponent.Minus(count)}}
+			if a.Proves(a.Facts(), pb.And(before.Defined(), after.Defined())) {
+				all = append(all, member.Join(word[:i], before), member.Join(after, word[i+1:]))
+			}
+		}
+	}
+	return all
 }
 
 // divided returns t/n, or nil if that is not whole.

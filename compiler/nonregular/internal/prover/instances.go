@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler/nonregular/internal/member"
-	pb "github.com/dfa-lang/dfac/compiler/nonregular/internal/presburger"
 	"github.com/dfa-lang/dfac/compiler/nonregular/internal/sets"
 	"github.com/dfa-lang/dfac/internal/document"
 )
@@ -78,29 +77,4 @@ func (a *argument) instanceOf(scope member.Scope, c *sets.Condition) document.Te
 		return mathf("%s %s %s", a.WordText(left), map[bool]string{false: "=", true: "≠"}[c.Negated], a.WordText(right))
 	}
 	return c.Text(values)
-}
-
-// gapsText says which of the word's exponents fall between two values of a growing function.
-func (a *argument) gapsText(word member.Word, given pb.Formula) document.Text {
-	amounts := []pb.Term{word.Length()}
-	for _, block := range word {
-		amounts = append(amounts, block.Exponent)
-	}
-	for _, step := range a.Steps {
-		for _, amount := range amounts {
-			if !a.Proves(given, pb.And(pb.Less(step.Value, amount), pb.Less(amount, step.Next))) {
-				continue
-			}
-			gap := a.Text(step.Gap()) + " > " + a.Text(step.At)
-			switch {
-			case len(a.Steps) > 1:
-				gap = a.Text(step.Gap()) + " > " + a.Text(amount.Minus(step.Value))
-			case step.Growth.Degree == 2:
-				gap = a.Text(step.Gap()) + " = " + a.Text(step.At.Times(2).Add(1))
-			}
-			return document.Textf("Note that %v, since %v. A number between two such neighbours is not %v.",
-				mathf("%s < %s < %s", a.Text(step.Value), a.Text(amount), a.Text(step.Next)), document.Formula(gap), step.Growth.Noun())
-		}
-	}
-	return nil
 }

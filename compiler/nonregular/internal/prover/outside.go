@@ -16,9 +16,10 @@ func (a *argument) whyOutside(word member.Word, given pb.Formula) document.Text 
 	var reasons []document.Text
 	for i, set := range a.language.Sets {
 		var reason document.Text
-		a.Within(stepsForAReason/len(a.language.Sets), func() { reason = a.whyNotInSet(set, word, given) })
-		if reason == nil {
-			a.Within(stepsForAReason/len(a.language.Sets), func() { reason = a.whyInEveryCut(set, word, given) })
+		for _, why := range []func(*sets.Set, member.Word, pb.Formula) document.Text{a.whyNotInSet, a.whyInEveryCut, a.whyAtEachCut} {
+			if reason == nil {
+				a.Within(stepsForAReason/len(a.language.Sets), func() { reason = why(set, word, given) })
+			}
 		}
 		if reason == nil {
 			reason = document.Textf("Trying each place to cut it shows that it is not among the words %v.", set.Text())
@@ -107,9 +108,13 @@ func (a *argument) whyNotOfShape(s *shape, word member.Word, given pb.Formula) d
 	if !a.Possible(needs...) {
 		return document.Textf("%v, which is impossible.", need)
 	}
-	if !slices.ContainsFunc(s.numbers, func(name string) bool { _, known := solved.Numbers[name]; return !known }) {
-		solved, _, _ = s.spell(solved)
+	// A number that no block settles alone keeps its name, as e does in k + e = p.
+	for _, name := range s.numbers {
+		if _, known := solved.Numbers[name]; !known {
+			solved.Numbers[name] = a.Named(name)
+		}
 	}
+	solved, _, _ = s.spell(solved)
 	failure := a.failingCondition(s.set, scope, solved, pb.And(needs...))
 	switch {
 	case failure == nil:
@@ -143,45 +148,4 @@ func (a *argument) failingCondition(set *sets.Set, scope, solved member.Scope, g
 		return nil
 	}
 	return sentences(a.measuresText(solved, stated), document.Plain("Then the conditions cannot all hold."))
-}
-
-// whyInEveryCut is for a word that fits the pattern in several ways. It looks for
-// a comparison whose sides are the wrong way round in all of them.
-func (a *argument) whyInEveryCut(set *sets.Set, word member.Word, given pb.Formula) document.Text {
-	var bounds []pb.Term
-	for _, factor := range factors(word) {
-		if !slices.ContainsFunc(bounds, factor.Length().Same) {
-			bounds = append(bounds, factor.Length())
-		}
-	}
-	// always reports whether no cut has the opposite relation between a side and a bound.
-	always := func(side *sets.Expr, opposite string, bound pb.Term) bool {
-		test := *set
-		test.Conditions = slices.DeleteFunc(slices.Clone(set.Conditions), func(c *sets.Condition) bool { return !c.IsDeclaration() && !c.Binds })
-		limit := &sets.Expr{Operator: sets.Variable, Name: "#bound"}
-		test.Conditions = append(test.Conditions, &sets.Condition{Kind: sets.Compare, Left: side, Relation: opposite, Right: limit})
-		return !a.Possible(given, a.Scope(member.Maybe).WithNumber(limit.Name, bound).Contains(&test, word))
-	}
-	for _, c := range worthStating(set.Conditions) {
-		if c.Kind != sets.Compare || c.Negated {
-			continue
-		}
-		// Each pair is a side that the condition wants to be at least the other.
-		sides := [][2]*sets.Expr{{c.Left, c.Right}, {c.Right, c.Left}}
-		sides = map[string][][2]*sets.Expr{"=": sides, ">": sides[:1], "≥": sides[:1], "<": sides[1:], "≤": sides[1:]}[c.Relation]
-		for _, pair := range sides {
-			for _, high := range bounds {
-				if !always(pair[0], ">", high) {
-					continue
-				}
-				for _, low := range bounds {
-					if a.Proves(given, pb.Less(high, low)) && always(pair[1], "<", low) {
-						return document.Textf("However it is cut into the form %v, we have %v and %v. So the condition %v fails.", formOf(set),
-							mathf("%s ≤ %s", pair[0].Text(nil), a.Text(high)), mathf("%s ≥ %s", pair[1].Text(nil), a.Text(low)), c.Text(nil))
-					}
-				}
-			}
-		}
-	}
-	return nil
 }
