@@ -45,9 +45,12 @@ func (a *Analysis) courseEdits() []dsl.Edit {
 // keepingLanguage returns the edits, unless they leave a sound file for another language than
 // the commands read in the text. That happens where transitions stand in a sentence, which becomes a comment.
 func keepingLanguage(text string, edits []dsl.Edit) []dsl.Edit {
+	if edits == nil {
+		return nil
+	}
 	ctx := context.Background()
 	imported, err := convert.Read(ctx, text, convert.ReadOptions{})
-	if err != nil || edits == nil {
+	if err != nil {
 		return edits
 	}
 	rewritten := dsl.Apply(text, edits)

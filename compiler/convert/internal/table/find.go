@@ -31,7 +31,18 @@ func Find(lines []string) []Span {
 // mayBeTable is the quick way out for a paragraph of prose: it has no mark, and no corner to begin with.
 func mayBeTable(text string) bool {
 	first, _, _ := strings.Cut(strings.NewReplacer(",", " ", ";", " ", "\t", " ").Replace(draft.Trim(text)), " ")
-	return strings.ContainsAny(text, ">*(→⟶⇒➔➜▶►➡") || isCorner(first) || vocabulary.From.Has(first)
+	if strings.ContainsAny(text, ">→⟶⇒➔➜▶►➡") || isCorner(first) || vocabulary.From.Has(first) {
+		return true
+	}
+	// Prose has brackets too, but on full lines, where a row has a few short cells.
+	const wordsOfProse = 8
+	for line := range strings.Lines(text) {
+		isProse := len(strings.Fields(line)) >= wordsOfProse && !strings.ContainsAny(draft.Trim(line)[:2], "*(")
+		if !isProse && strings.ContainsAny(line, "*(") {
+			return true
+		}
+	}
+	return false
 }
 
 // IsTransitions reports whether a table of a document is one of transitions, mistakes or not.
