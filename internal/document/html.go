@@ -53,6 +53,7 @@ func (p page) table(t Table) {
 		for i, cell := range cells {
 			tag, attributes := "td", ""
 			switch {
+			case cell.String() == "": // heads nothing, and a screen reader would announce it as a header
 			case header:
 				tag, attributes = "th", ` scope="col"`
 			case i < t.Stub:
@@ -96,7 +97,7 @@ func (p page) triangle(t Triangle) {
 		}
 		p.line("</tr>")
 	}
-	p.line("<tfoot><tr><th></th>")
+	p.line("<tfoot><tr><td></td>")
 	for _, label := range t.Labels[:len(t.Labels)-1] {
 		p.line(`<th scope="col">`, element("span", "", label), "</th>")
 	}

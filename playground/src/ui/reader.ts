@@ -23,7 +23,6 @@ function embed(html: string): HTMLElement {
   }
   // The keyboard must be able to scroll a table that is wider than a phone.
   article.querySelectorAll('.scroll').forEach((box) => box.setAttribute('tabindex', '0'));
-  article.querySelectorAll('th:empty').forEach((cell) => cell.setAttribute('role', 'cell')); // it heads nothing
 
   const node = element('div', { class: 'document' });
   const shadow = node.attachShadow({ mode: 'open' });
