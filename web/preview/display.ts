@@ -1,0 +1,223 @@
+// The preview's parts, and which of them shows what under View, Draw and Practice.
+import type { Picture } from '../diagram/layout';
+import { sketchOf, type Sketch } from '../diagram/sketch';
+import { element, fill } from '../dom';
+import { attempt, type Outcome } from '../outcome';
+import type { Pair, Status, Table } from '../protocol';
+import { Bar, type Activity } from './bar';
+import { Diagram } from './diagram';
+import { Drawing } from './drawing/drawing';
+import { Placer } from './drawing/placer';
+import type { Host, Revision, View } from './host';
+import { legend } from './legend';
+import { unjudged } from './picture';
+import { Player } from './player';
+import { Practice } from './practice/practice';
+import { Stage } from './stage';
+import { PairTable } from './table';
+
+/** What the server says of one revision, in one view. */
+interface Answers {
+  status: Status | undefined;
+  picture: Outcome<Picture>;
+  table: Outcome<Table>;
+}
+
+/** Holds the view, and asks the server again when that changes. */
+interface Feed {
+  view: () => View;
+  changeView: (change: Partial<View>) => void;
+  /** Records the places of the picture on show, which needs no new answers. */
+  keepSketch: (sketch: Sketch) => void;
+}
+
+export class Display {
+  readonly node = element('div', { class: 'dfa-preview' });
+  readonly diagram: Diagram;
+  readonly player: Player;
+
+  private readonly drawing: Drawing;
+  private readonly practice: Practice;
+  private readonly bar: Bar;
+  private readonly stage: Stage;
+  private readonly table = new PairTable((pair) => this.selectPair(pair));
+  private readonly groups = element('ul', { class: 'legend', 'aria-label': 'Equivalent states' });
+
+  /** The document and the view that the last answers were for. */
+  private shown: { uri: string; view: View } | undefined;
+  private activity: Activity = 'view';
+  /** Practice is not kept here: it is the document's mode in the server. */
+  private wantsToDraw = false;
+  private wantsFit = false;
+  /** Whether the selected pair is yet to be played. */
+  private pairIsNew = false;
+  private turnedByHand = false;
+
+  constructor(
+    private readonly host: Host,
+    private readonly feed: Feed,
+  ) {
+    this.diagram = new Diagram(host, () => {
+      this.turnedByHand = true;
+      this.feed.changeView({ vertical: !this.feed.view().vertical, sketch: undefined });
+    });
+    this.player = new Player(host, this.diagram, () => this.table.deselect());
+    const placer = new Placer(this.diagram, feed.view, (sketch) => this.feed.changeView({ sketch }));
+    this.drawing = new Drawing(host, this.diagram, placer);
+    this.practice = new Practice(host, this.diagram);
+    this.stage = new Stage(host, () => void this.choose('draw'));
+    this.bar = new Bar(
+      { draw: this.drawing.toolbar, practice: this.practice.methods.node, zoom: this.diagram.tools },
+      {
+        choose: (activity) => void this.choose(activity),
+        setMinimal: (minimal) => this.feed.changeView({ minimal }),
+        layOutAfresh: () => {
+          this.wantsFit = true;
+          this.feed.changeView({ sketch: undefined });
+        },
+      },
+    );
+    this.stage.node.prepend(this.diagram.node, this.drawing.popup);
+    this.node.append(this.bar.node, this.stage.node, this.drawing.status, this.groups, this.player.node, this.table.node, this.practice.node);
+    this.showActivity('view');
+  }
+
+  /** Says that answers are on their way. */
+  showBusy(): void {
+    this.stage.node.ariaBusy = 'true';
+  }
+
+  show(revision: Revision, view: View, answers: Answers): void {
+    const { uri } = revision;
+    const { picture, status } = answers;
+    const before = this.shown;
+    const practises = status ? status.practice === true : this.activity === 'practice';
+    const activity = practises ? 'practice' : this.wantsToDraw ? 'draw' : 'view';
+    this.shown = { uri, view };
+    this.stage.node.ariaBusy = 'false';
+    if (before !== undefined && uri !== before.uri) {
+      this.clear();
+      this.drawing.stop();
+      this.table.reset();
+      this.turnedByHand = false;
+      this.player.setWord('');
+    }
+    if (activity !== this.activity) {
+      this.changeActivity(activity, picture);
+    }
+    this.wantsFit ||= view.minimal !== before?.view.minimal || view.vertical !== before.view.vertical;
+
+    const stale = 'problem' in picture && picture.problem.reason === 'errors' && Boolean(this.diagram.picture?.graph.states.length);
+    this.node.classList.toggle('stale', stale);
+    if (stale) {
+      this.stage.explain(picture.problem, true);
+    } else {
+      this.showAnswers(activity, answers);
+    }
+    if (activity === 'draw') {
+      this.drawing.follow(revision, 'value' in picture ? picture.value.graph : undefined);
+    } else if (activity === 'practice') {
+      this.practice.follow(revision);
+    }
+    this.bar.showView(this.feed.view());
+  }
+
+  private async choose(activity: Activity): Promise<void> {
+    const practises = activity === 'practice';
+    if (practises !== (this.activity === 'practice')) {
+      await attempt(this.host.setPractice(practises)); // if it fails, so does the refresh, which says why
+    }
+    this.wantsToDraw = activity === 'draw';
+    this.feed.changeView({ minimal: false });
+  }
+
+  private changeActivity(to: Activity, picture: Outcome<Picture>): void {
+    const from = this.activity;
+    this.showActivity(to);
+    this.drawing.stop();
+    this.table.deselect();
+    this.wantsFit = true;
+    if (from === 'practice' || to === 'practice') {
+      this.wantsToDraw &&= to === 'draw';
+      this.player.setWord('');
+    }
+    if (to === 'practice' && 'problem' in picture) {
+      this.clear(); // the last good picture has the groups' colours
+    }
+  }
+
+  private showActivity(activity: Activity): void {
+    this.activity = activity;
+    this.node.dataset.activity = activity;
+    this.bar.showActivity(activity);
+    this.diagram.viewport.steady = activity === 'draw';
+    this.groups.hidden = activity !== 'view';
+    this.table.node.hidden = activity !== 'view';
+    this.drawing.status.hidden = activity !== 'draw';
+    this.player.node.hidden = activity === 'practice';
+    this.practice.node.hidden = activity !== 'practice';
+  }
+
+  private showAnswers(activity: Activity, { status, picture, table }: Answers): void {
+    const { minimal } = this.feed.view();
+    const graph = 'value' in picture ? picture.value.graph : undefined;
+    if (activity === 'view') {
+      this.table.show(table, graph); // which decides the diagram's room
+    }
+    if ('value' in picture) {
+      this.showPicture(activity, picture.value);
+    } else {
+      this.clear();
+      this.stage.explain(picture.problem, false);
+    }
+    // An NFA's minimal size is known only once it is drawn.
+    this.bar.showSizes(status?.states, minimal && graph ? graph.states.length : status?.minimalStates);
+    this.player.refresh(minimal);
+    if (minimal) {
+      this.table.deselect();
+    }
+    this.playPair(this.table.selected);
+  }
+
+  private showPicture(activity: Activity, picture: Picture): void {
+    const { graph } = picture;
+    const { minimal, vertical, sketch } = this.feed.view();
+    const draws = activity === 'draw';
+    const fresh = this.wantsFit || !this.diagram.picture?.graph.states.length;
+    this.diagram.show(draws ? unjudged(picture) : picture);
+    if (this.wantsFit) {
+      this.diagram.viewport.fit();
+      this.wantsFit = false;
+    }
+    if (!minimal && (draws || sketch)) {
+      this.feed.keepSketch(sketchOf(picture, sketch));
+    } else if (fresh && !vertical && !sketch && !this.turnedByHand && this.diagram.isTooWide()) {
+      this.feed.changeView({ vertical: true });
+    }
+    fill(this.groups, ...legend(graph));
+    this.stage.commentOn(graph, draws);
+  }
+
+  private clear(): void {
+    this.diagram.clear();
+    fill(this.groups);
+  }
+
+  private selectPair(pair: Pair): void {
+    this.pairIsNew = true;
+    if (this.feed.view().minimal) {
+      this.feed.changeView({ minimal: false }); // the table is about the states as written
+    } else {
+      this.playPair(pair);
+    }
+  }
+
+  private playPair(pair: Pair | undefined): void {
+    if (pair) {
+      this.player.runPair(pair.states, pair.witness ?? [], this.pairIsNew ? 'play' : 'stay');
+    } else {
+      this.player.leavePair();
+    }
+    this.pairIsNew = false;
+  }
+}
