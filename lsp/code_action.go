@@ -60,14 +60,14 @@ func resolveCodeAction(ctx context.Context, s *server, raw []byte) (any, error) 
 	if err != nil {
 		return nil, err
 	}
-	return s.withEdit(ctx, ref, func(edit *wire.WorkspaceEdit) (any, error) {
+	return s.withEdit(ctx, ref, func(_ *snapshot, edit *wire.WorkspaceEdit) (any, error) {
 		fields["edit"] = encode(edit)
 		return fields, nil
 	})
 }
 
 // withEdit computes the edit of an action, unless the text that it was offered for is gone.
-func (s *server) withEdit(ctx context.Context, ref actionRef, use func(*wire.WorkspaceEdit) (any, error)) (any, error) {
+func (s *server) withEdit(ctx context.Context, ref actionRef, use func(*snapshot, *wire.WorkspaceEdit) (any, error)) (any, error) {
 	if doc := s.documents.current(ref.URI); doc == nil || doc.serial != ref.Serial {
 		return nil, errStale()
 	}
@@ -80,6 +80,6 @@ func (s *server) withEdit(ctx context.Context, ref actionRef, use func(*wire.Wor
 		if err != nil {
 			return nil, err
 		}
-		return use(edit)
+		return use(doc, edit)
 	})
 }

@@ -19,7 +19,12 @@ func codeLenses(ctx context.Context, doc *snapshot, _ noParams) ([]wire.CodeLens
 	status := preview.StatusOf(analysis, doc.practice)
 	// Editors show a lens whose command is empty as plain text.
 	command := wire.Command{Title: status.Summary}
+	conversion, converts := conversionOf(analysis)
 	switch {
+	case converts:
+		command.Title = "Convert to dfac's language"
+		command.Command = commandAction
+		command.Arguments = []wire.Raw{encode(actionRef{doc.uri, doc.serial, conversion})}
 	case status.Minimal:
 		command.Title = phrase.Count(status.States, "state") + ", minimal"
 	case status.MinimalStates != nil:

@@ -12,7 +12,7 @@ import (
 const (
 	// commandMinimize takes a URI and, optionally, the version that it is meant for.
 	commandMinimize = "dfa.applyMinimize"
-	// commandAction takes an actionRef. It stands in for a code action in clients that know only commands.
+	// commandAction takes an actionRef. It stands in for a code action in a lens, and in clients that know only commands.
 	commandAction = "dfa.applyAction"
 )
 
@@ -40,7 +40,14 @@ func executeCommand(ctx context.Context, s *server, raw []byte) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.withEdit(ctx, ref, func(edit *wire.WorkspaceEdit) (any, error) { return s.apply(ctx, edit) })
+	return s.withEdit(ctx, ref, func(doc *snapshot, edit *wire.WorkspaceEdit) (any, error) {
+		guesses := doc.guessesOf(ctx, ref.Key)
+		result, err := s.apply(ctx, edit)
+		if err == nil {
+			s.warnOfGuesses(guesses)
+		}
+		return result, err
+	})
 }
 
 func (s *server) minimizeRef(arguments []wire.Raw) (actionRef, error) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/dfa-lang/dfac/compiler"
+	"github.com/dfa-lang/dfac/lsp/internal/preview"
 	"github.com/dfa-lang/dfac/lsp/internal/wire"
 )
 
@@ -58,7 +59,7 @@ func (d *snapshot) diagnostics() ([]compiler.Diagnostic, error) {
 func (d *snapshot) diagnostic(found compiler.Diagnostic) wire.Diagnostic {
 	mapped := wire.Diagnostic{
 		Range: d.rangeOf(found.Span), Severity: severities[found.Severity],
-		Code: string(found.Code), Source: "dfac", Message: found.Message,
+		Code: string(found.Code), Source: "dfac", Message: preview.ForEditor(found.Message),
 	}
 	if d.server.client.diagnosticData {
 		mapped.Data = encode(object{"fixes": len(found.Fixes)})

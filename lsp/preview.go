@@ -93,7 +93,7 @@ func refusalError(err error, m *mapper) error {
 	if refusal == nil {
 		return err
 	}
-	failed := jsonrpc2.NewError(wire.CodeRequestFailed, refusal.Message)
+	failed := jsonrpc2.NewError(wire.CodeRequestFailed, preview.ForEditor(refusal.Message))
 	failed.Data = jsonrpc2.RawMessage(encode(struct {
 		Reason preview.Reason `json:"reason"`
 		Range  *wire.Range    `json:"range,omitempty"`

@@ -11,6 +11,12 @@ const maxRows = 50;
 
 const severityNames = { error: 'Error', warning: 'Warning', info: 'Hint' };
 
+/** The server lists what a conversion would guess at as related places. */
+function guessesOf(diagnostic: Diagnostic): string[] {
+  const { code, relatedInformation = [] } = diagnostic;
+  return code === 'foreign-format' && hasFixes(diagnostic) ? relatedInformation.map(({ location, message }) => `line ${location.range.start.line + 1}: ${message}`) : [];
+}
+
 function row(editor: Editor, diagnostic: Diagnostic): HTMLElement {
   const severity = severityOf(diagnostic);
   const message = diagnostic.message as string;
@@ -22,7 +28,7 @@ function row(editor: Editor, diagnostic: Diagnostic): HTMLElement {
       () => editor.reveal(diagnostic.range),
       element('span', { class: 'severity' }, severityNames[severity]),
       ' ',
-      element('span', { class: 'text' }, message),
+      element('span', { class: 'text' }, [message, ...guessesOf(diagnostic)].join('; ')),
       ' ',
       element('span', { class: 'place' }, `line ${diagnostic.range.start.line + 1}`),
     ),

@@ -43,7 +43,7 @@ export function addCommands(app: App): void {
   byId('menus').append(
     menuButton('Examples', EXAMPLES.map((example) => ({ label: example.name, detail: blurb(example.text), run: () => session.open(example) }))),
     menuButton('File', [
-      { label: 'New', run: inEditor(() => session.open({ name: 'automaton', text: '' })) },
+      { label: 'New', detail: 'Then type, draw, or paste a table or a five-tuple.', run: inEditor(() => session.open({ name: 'automaton', text: '' })) },
       { label: 'New from an expression…', run: () => fromExpression(app) },
       { label: 'New exercise…', detail: 'Choose its size, its alphabet or its seed.', run: () => askForExercise(app) },
       { label: 'Open a file…', detail: '.dfa, JFLAP, Graphviz, a table and more. Or drop it here.', run: () => pickFile(app) },

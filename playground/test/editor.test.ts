@@ -128,6 +128,20 @@ scenario('another format is read from a drop, a paste or the file dialog', async
   await hasTexts(tab.states, ['é']);
 });
 
+scenario('a table that has to be mended first is converted by its fix, which tells what it guesses', async (tab) => {
+  await tab.visit();
+  await tab.editor.focus();
+  await tab.press('ControlOrMeta+A');
+  await tab.paste('| State | a |\n|---|---|\n| p | q |\n| q | p |');
+  await shows(tab.problems, 'no state is marked as the start');
+  await tab.press('ArrowUp', 'Home', 'ArrowRight');
+  await tab.page.keyboard.insertText('→');
+  await shows(tab.problems, /its fix converts it; line \d: no state is marked as final/);
+  await tab.page.getByRole('button', { name: /^Fix: / }).click();
+  await tab.page.getByRole('menuitem', { name: 'Convert' }).click();
+  await hasTexts(tab.states, ['p', 'q']);
+});
+
 scenario('from an expression, to one, and comparisons', async (tab) => {
   const { page, dialog } = tab;
   const submit = async (label: string, text: string) => {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { RevealOutputChannelOn, State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
+import { CodeLensRequest, RevealOutputChannelOn, State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
 import { problemOf } from '../../web/outcome';
 import type { Method, Requests } from '../../web/protocol';
 import { derivedScheme, isAutomaton } from './documents';
@@ -57,6 +57,12 @@ export class Server {
     await client.sendRequest('workspace/executeCommand', { command: 'dfa.applyMinimize', arguments: [uri] });
   }
 
+  /** Has the editor ask for a document's lens again. */
+  async refreshLens(document: vscode.TextDocument): Promise<void> {
+    const client = await this.client;
+    client?.getFeature(CodeLensRequest.method).getProvider(document)?.onDidChangeCodeLensEmitter.fire();
+  }
+
   private async running(): Promise<BaseLanguageClient> {
     const client = await this.client;
     if (client === undefined || client.state === State.Stopped) {
@@ -98,6 +104,15 @@ export class Server {
         didChange: async (event, next) => {
           await next(event);
           this.synced.fire(event.document);
+        },
+        // VS Code gets this command only from the lens that converts a pasted text, whose diagram is what the user is after.
+        executeCommand: async (command, args, next) => {
+          const result: unknown = await next(command, args);
+          if (command === 'dfa.applyAction') {
+            const [{ uri }] = args as [{ uri: string }];
+            await vscode.commands.executeCommand('dfa.openPreview', vscode.Uri.parse(uri));
+          }
+          return result;
         },
         // The read-only side of a diff would list each problem twice.
         handleDiagnostics: (uri, diagnostics, next) => next(uri, [derivedScheme, 'git'].includes(uri.scheme) ? [] : diagnostics),

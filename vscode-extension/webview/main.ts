@@ -49,5 +49,7 @@ window.addEventListener('message', ({ data: message }: MessageEvent<ToPage>) => 
   }
 });
 
+window.addEventListener('focus', () => vscode.postMessage({ type: 'focused' }));
+
 document.body.append(preview.node);
 vscode.postMessage({ type: 'ready' });

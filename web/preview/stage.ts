@@ -6,7 +6,7 @@ import type { Host } from './host';
 /** The diagram's room, and what is said over it when the text is faulty, unfinished or empty. */
 export class Stage {
   private readonly notice = element('div', { class: 'notice', role: 'status', hidden: '' });
-  private readonly invitation = element('div', { class: 'invitation', hidden: '' }, 'There are no states yet. Type some, or:');
+  private readonly invitation = element('div', { class: 'invitation', hidden: '' }, 'There are no states yet. Type some, paste a table or a five-tuple into the text, or:');
   readonly node = element('div', { class: 'stage' }, this.notice, this.invitation);
 
   constructor(

@@ -6,7 +6,10 @@ import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser, type Locator, type Page, type Worker } from 'playwright-core';
 
 /** Nothing waits for a fixed time, so this only bounds a failure. It allows for a very busy machine. */
-export const patienceMs = Number(process.env.PATIENCE_MS ?? 90_000);
+export const patienceMs = Number(process.env.PATIENCE_MS ?? 120_000);
+
+/** How long one try of several may take. A slow machine must be able to finish one, and there must be time for another. */
+export const oneTry = { timeout: patienceMs / 6 };
 
 function findChromium(): string | undefined {
   const dirs = (process.env.PATH ?? '').split(path.delimiter);

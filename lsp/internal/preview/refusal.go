@@ -85,7 +85,9 @@ func unreadable(in *driver.Input) *Refusal {
 }
 
 // warningsOf lists the diagnostics of an input that has a machine.
-func warningsOf(in *driver.Input) []string { return mapped(in.Diagnostics, in.Describe) }
+func warningsOf(in *driver.Input) []string {
+	return mapped(in.Diagnostics, func(d compiler.Diagnostic) string { return ForEditor(in.Describe(d)) })
+}
 
 // faultless refuses a file with any error.
 func faultless(analysis *compiler.Analysis) error {

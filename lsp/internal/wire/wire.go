@@ -78,6 +78,7 @@ type Message struct {
 
 // The types of a Message.
 const (
-	MessageError = 1
-	MessageInfo  = 3
+	MessageError   = 1
+	MessageWarning = 2
+	MessageInfo    = 3
 )

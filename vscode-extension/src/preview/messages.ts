@@ -17,7 +17,7 @@ export interface Call {
   args: unknown[];
 }
 
-export type FromPage = { type: 'ready' } | Call;
+export type FromPage = { type: 'ready' } | { type: 'focused' } | Call;
 
 export type ToPage =
   | { type: 'follow'; revision: Revision; word?: string }

@@ -91,6 +91,9 @@ export class PreviewPanel {
     if (message.type === 'ready') {
       this.ready = true;
       this.follow(this.document);
+    } else if (message.type === 'focused') {
+      // An editor that loses the focus drops the lens request that its last edit had scheduled.
+      await this.server.refreshLens(this.document);
     } else {
       this.post({ type: 'result', id: message.id, outcome: await attempt(this.call(message)) });
     }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { after, describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { eventually, findServerWorker, hasTexts, shows, skip } from '../../../web/test/browser';
+import { eventually, findServerWorker, hasTexts, oneTry, shows, skip } from '../../../web/test/browser';
 import { Workbench } from './workbench';
 
 const redundant = `# Exactly one 1.
@@ -40,6 +40,7 @@ const files = {
   ...Object.fromEntries(sameAsRedundant.map((name) => [`${name}.dfa`, redundant])),
   'format.dfa': 'INITIAL:  A\nfinal {A}\nA→A on 0 1 //loop\n',
   'drawn.dfa': '# Drawn by hand.\r\n',
+  'pasted.dfa': '',
   'half.dfa': halfWritten,
   'names.dfa': 'start "<b>x</b>"\nfinal "<b>x</b>"\n"<b>x</b>" -> "<b>x</b>" on a..z, "<i>"\nlost -> lost on a\n',
   'large.dfa': `start q0\nfinal q0\n${Array.from({ length: 200 }, (_, i) => `q${i} -> q${(i + 1) % 200} on a\n`).join('')}`,
@@ -87,16 +88,28 @@ describe('in the workbench', { skip }, () => {
     // The first request after the cursor has moved may open nothing.
     await eventually(async () => {
       await bench.press((await fixes.count()) === 0 ? 'ControlOrMeta+.' : 'ArrowDown');
-      await fixes.first().waitFor({ timeout: 5000 });
-      assert.match((await bench.page.locator('.action-widget .monaco-list-row.focused').textContent({ timeout: 5000 })) ?? '', /Minimize: 5 states to 3/);
+      await fixes.first().waitFor(oneTry);
+      assert.match((await bench.page.locator('.action-widget .monaco-list-row.focused').textContent(oneTry)) ?? '', /Minimize: 5 states to 3/);
     });
     await bench.press('Enter');
     assert.equal(await bench.save('fix.dfa'), minimal);
     await hasTexts(bench.status, ['minimal']);
   });
 
+  scenario('a pasted table is one click from its diagram, and then has a worked solution', async () => {
+    await bench.open('pasted.dfa');
+    await bench.page.evaluate((table) => navigator.clipboard.writeText(table), '| State | a |\n|---|---|\n| →p | q |\n| q | r |\n| r | q |\n');
+    await bench.press('ControlOrMeta+V');
+    await bench.editor.locator('.codelens-decoration').getByText('Convert to').click();
+    await hasTexts(states(), ['p', 'q', 'r']);
+    await bench.notification(/Converted, but check this: .*final/).waitFor();
+    await bench.command('DFA: Explain Minimization');
+    await shows(bench.page.locator('.tab.active'), 'pasted minimization');
+  });
+
   scenario('gestures edit the text, and one undo takes one back', async () => {
     const popup = bench.webview.locator('.popup');
+    const lens = bench.page.locator('.codelens-decoration');
     await preview('drawn.dfa');
     await click('Draw an automaton');
     await shows(bench.webview.locator('.advice'), 'add a state');
@@ -109,9 +122,11 @@ describe('in the workbench', { skip }, () => {
     await popup.waitFor({ state: 'hidden' });
     await bench.press('Delete');
     await hasTexts(states(), ['q1']);
+    await shows(lens, '1 error');
     await bench.press('ControlOrMeta+Z');
     await hasTexts(states(), ['A', 'q1']);
     await bench.webview.locator('.diagram:focus').waitFor();
+    await shows(lens, '2 states');
     await bench.press('ControlOrMeta+Z');
     await hasTexts(states(), ['q0', 'q1']);
     await click('Redo');
@@ -131,7 +146,7 @@ describe('in the workbench', { skip }, () => {
     await bench.command('DFA: Restart Server');
     await eventually(async () => {
       await click('Hint');
-      await bench.webview.locator('.cell.meant:not(.marked)').waitFor({ timeout: 2000 });
+      await bench.webview.locator('.cell.meant:not(.marked)').waitFor(oneTry);
     });
     await hasTexts(bench.status, ['7 states, practice mode']);
     await hasTexts(bench.webview.locator('.practice .marked'), ['×0']);

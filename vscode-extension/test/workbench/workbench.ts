@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
-import { eventually, launchChromium, patienceMs } from '../../../web/test/browser';
+import { eventually, launchChromium, oneTry, patienceMs } from '../../../web/test/browser';
 
 const baseSettings = {
   'files.autoSave': 'off', // auto save skips the actions on save
@@ -127,7 +127,7 @@ export class Workbench {
   async open(name: string): Promise<void> {
     await eventually(async () => {
       await this.page.locator('.explorer-item').getByText(name, { exact: true }).dblclick();
-      await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`).waitFor({ timeout: 5000 });
+      await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`).waitFor(oneTry);
     });
     await this.status.waitFor();
   }
@@ -140,8 +140,8 @@ export class Workbench {
         await this.press('Escape');
       }
       await this.press('F1');
-      await this.prompt.fill(`>${title}`, { timeout: 5000 });
-      await row.waitFor({ timeout: 5000 });
+      await this.prompt.fill(`>${title}`, oneTry);
+      await row.waitFor(oneTry);
     });
     await row.click();
   }
@@ -163,10 +163,10 @@ export class Workbench {
     // The dialog rewrites its field as its listing arrives.
     await eventually(async () => {
       if (await this.prompt.isVisible()) {
-        await this.prompt.fill(file, { timeout: 5000 });
-        await this.prompt.press('Enter', { timeout: 5000 });
+        await this.prompt.fill(file, oneTry);
+        await this.prompt.press('Enter', oneTry);
       }
-      await this.prompt.waitFor({ state: 'hidden', timeout: 5000 });
+      await this.prompt.waitFor({ state: 'hidden', ...oneTry });
     });
   }
 
@@ -174,7 +174,7 @@ export class Workbench {
   async tidy(): Promise<void> {
     const discard = this.page.getByRole('button', { name: "Don't Save" });
     await eventually(async () => {
-      await ((await discard.isVisible()) ? discard.click({ timeout: 5000 }) : this.page.keyboard.press(tidyKey.key.toUpperCase()));
+      await ((await discard.isVisible()) ? discard.click(oneTry) : this.page.keyboard.press(tidyKey.key.toUpperCase()));
       await this.page.locator('.editor-group-container .tab').first().waitFor({ state: 'detached', timeout: 1000 });
     });
   }
