@@ -58,8 +58,8 @@ func (l *Line) rewriteTransition(source nameNode, symbols []symbolNode, targets 
 	}
 	err := errorAt(l.Code(), "a transition is written %s", excerpt(lines[0])).withRewrite(l.Code(), lines[0])
 	// With several names, or a keyword first, the line may be something else gone wrong.
-	// A target in braces may be one state of a subset construction.
-	if len(items) == 1 && l.tokens[source.At].kind <= kindName && l.kindAt(targets[0].At-1) != kindOpenBrace {
+	// A target in braces may be one state of a subset construction, and Σ may be every symbol.
+	if len(items) == 1 && items[0] != "Σ" && l.tokens[source.At].kind <= kindName && l.kindAt(targets[0].At-1) != kindOpenBrace {
 		err = err.safe()
 	}
 	return err

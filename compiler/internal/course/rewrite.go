@@ -106,6 +106,9 @@ func (d *draft) transition(c clause) {
 	if d.partOf(c.name) != partTransitions {
 		d.unsure = true // such as λ(p, 0) = 1, the output of a Mealy machine
 	}
+	if d.partOf(c.symbol) == partAlphabet {
+		d.unsure = true // δ(p, Σ) = q is about every symbol
+	}
 	targets := d.members(*c.value)
 	if len(targets) == 0 {
 		d.flag = max(d.flag, dsl.StatementPartial)
@@ -121,6 +124,9 @@ func (d *draft) transition(c clause) {
 func (d *draft) members(v value) []string {
 	if v.isSet && d.setsAreStates {
 		d.unsure = true
+	}
+	if !v.isSet && d.partOf(v.items[0]) == partStates && !d.states[v.items[0]] {
+		d.unsure = true // F = Q is about every state
 	}
 	if d.isEmptySet(v) {
 		return nil
