@@ -237,6 +237,14 @@ func TestTheOnlyStudentIsNoWrapper(t *testing.T) {
 	}
 }
 
+func TestAFolderWithOneFolderIsOneStudent(t *testing.T) {
+	fsys := afero.NewMemMapFs()
+	write(t, fsys, "/class", tree{"only/old/p1.dfa": containsOne, "only/new/p1.dfa": rightAnswer})
+	if got := summary(gradeIn(t, fsys, "/", fmt.Sprintf(oneProblem, ""), "class")); got != "only: ambiguous" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestWhichProblemAFileAnswers(t *testing.T) {
 	assignment := "problems:\n"
 	for _, name := range []string{"p1", "p10", "p1.2", "p2, files: [second*]", "3", "3-1", "übung"} {

@@ -3,6 +3,7 @@ package alphabet
 import (
 	"math/bits"
 	"slices"
+	"sync"
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/internal/charset"
@@ -41,6 +42,15 @@ func Of(items []Item) *Table {
 // longer names. The printable characters come first, so that the first word of a
 // language is one that can be shown.
 func Unicode(longer ...string) *Table {
+	if len(longer) == 0 {
+		return plainUnicode()
+	}
+	return newUnicode(longer)
+}
+
+var plainUnicode = sync.OnceValue(func() *Table { return newUnicode(nil) })
+
+func newUnicode(longer []string) *Table {
 	var b builder
 	b.addUnicode()
 	for _, name := range longer {

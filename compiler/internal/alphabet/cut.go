@@ -136,6 +136,14 @@ func Union(a, b *Table) (*Table, error) {
 	if a.Same(b) {
 		return a, nil
 	}
+	// Unicode has all the characters already, so it need only be cut.
+	if a.unicode && a.hasClasses && b.Len() > 0 && b.Characters().Size() == b.Size() {
+		union, err := a.Cut(b.index().members)
+		if err != nil {
+			return nil, err
+		}
+		return union.like(b), nil
+	}
 	var union builder
 	var sets []charset.Set
 	for _, t := range []*Table{a, b} {

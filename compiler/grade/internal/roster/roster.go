@@ -55,7 +55,8 @@ func Read(fsys afero.Fs, submissions string, options Options) (*Class, error) {
 	if options.OneStudent {
 		return &Class{Students: []*Student{{Name: name, files: entries}}}, nil
 	}
-	for isWrapped(entries, name, options.IsAnswer) {
+	isFolder, _ := afero.IsDir(fsys, submissions)
+	for isWrapped(entries, name, !isFolder, options.IsAnswer) {
 		entries = unwrap(entries)
 		name = ""
 	}
@@ -73,8 +74,9 @@ func unwrap(entries []File) []File {
 }
 
 // isWrapped reports whether one folder holds the whole class, as when a folder has
-// been zipped. It may instead be the folder of a class's only student.
-func isWrapped(entries []File, archiveName string, isAnswer func(string) bool) bool {
+// been zipped. It may instead be the folder of a class's only student, which is the
+// likelier outside an archive, unless it repeats the name of the submissions.
+func isWrapped(entries []File, name string, inArchive bool, isAnswer func(string) bool) bool {
 	wrapper := ""
 	folders := map[string]bool{}
 	hasDownloads, hasAnswers := false, false
@@ -95,7 +97,8 @@ func isWrapped(entries []File, archiveName string, isAnswer func(string) bool) b
 			folders[owner.name] = true
 		}
 	}
-	return hasDownloads || !hasAnswers && (len(folders) > 1 || len(folders) == 1 && wrapper == archiveName)
+	holdsStudents := inArchive && len(folders) > 1 || wrapper == name && len(folders) > 0
+	return hasDownloads || holdsStudents && !hasAnswers
 }
 
 func divide(entries []File) *Class {
