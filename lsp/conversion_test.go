@@ -54,6 +54,8 @@ func TestAdviceSuitsAnEditor(t *testing.T) {
 		{"", "dfa/fromRegex", object{"expression": "a.", "syntax": "re2"}, "give it an alphabet"},
 		{"", "dfa/fromRegex", object{"expression": `a|\x{212B}`, "syntax": "re2"}, "(alphabet *)"},
 		{"alphabet *\nstart A\nA -> A otherwise\n", "dfa/export", object{"format": "jff"}, "choose another format"},
+		{"alphabet *\nstart A\nA -> A otherwise\n", "dfa/export", object{"format": "jff"}, "JFLAP has no classes"},
+		{"language \"a*\"\n", "dfa/edit", object{"action": "toggleFinal", "state": "q0"}, "minimize it first"},
 	} {
 		b := newClient(t, "{}").open("u", c.text)
 		var result json.RawMessage

@@ -2,7 +2,7 @@ package preview
 
 import "strings"
 
-// editorAdvice rewords advice about the command line where an editor has a way of its own.
+// editorAdvice rewords what was written for the command line, where an editor has a way of its own.
 // Other advice stays, such as that on --labels: only the command can follow it.
 var editorAdvice = []struct{ onCommandLine, inEditor string }{
 	{`"dfac convert" translates it`, "its fix converts it"},
@@ -10,6 +10,8 @@ var editorAdvice = []struct{ onCommandLine, inEditor string }{
 	{`"dfac convert --help" lists the formats that it reads`, "it reads tables, five-tuples, JFLAP, Graphviz, TikZ and more"},
 	{"give --alphabet, or --unicode for every character", "give it an alphabet"},
 	{"(--unicode, or alphabet *)", "(alphabet *)"},
+	{"write its automaton into it first", "minimize it first, which writes its automaton into it"},
+	{"jff has no classes", "JFLAP has no classes"},
 	{
 		"write dfa, json, dot or table instead, or leave out a trap state with dfac minimize --partial",
 		`choose another format, or leave out a trap state: add the line "partial", and minimize`,
