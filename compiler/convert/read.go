@@ -10,6 +10,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
 	"github.com/dfa-lang/dfac/compiler/convert/internal/label"
+	"github.com/dfa-lang/dfac/compiler/convert/internal/tuple"
 	"github.com/dfa-lang/dfac/internal/layout"
 )
 
@@ -95,6 +96,9 @@ func read(ctx context.Context, text string, options ReadOptions) (*Import, error
 	m, err := d.Machine()
 	if err != nil {
 		return nil, err
+	}
+	if p.format == Table || p.format == Tuple {
+		tuple.WarnOfDefault(d)
 	}
 	imported := &Import{format: p.format, machine: m, notes: d.Notes(), form: formOf(d)}
 	for _, w := range d.Warnings() {

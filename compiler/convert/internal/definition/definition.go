@@ -43,7 +43,9 @@ type List struct {
 type Definition struct {
 	States, Alphabet List
 	Start, Final     []Word
-	Moves            []Move
+	// AllBut is true if Final lists the states that are not final, as F = Q ∖ {p} does.
+	AllBut bool
+	Moves  []Move
 	// Names has the name to show for each state that is listed by an id.
 	Names map[string]string
 	// Literal is true if the alphabet means what it says, even where it lists "eps".
@@ -73,7 +75,7 @@ func (f *Definition) Build(d *draft.Draft, reading label.Reading) error {
 	if err != nil {
 		return err
 	}
-	if err := cmp.Or(b.mark(f.Start, d.SetStart), b.mark(f.Final, d.SetFinal)); err != nil {
+	if err := cmp.Or(b.mark(f.Start, d.SetStart), b.markFinal()); err != nil {
 		return err
 	}
 	if f.Alphabet.Key != "" && reading == label.Auto {
@@ -191,6 +193,20 @@ func (b *builder) mark(words []Word, set func(automaton.State)) error {
 		}
 	}
 	return nil
+}
+
+func (b *builder) markFinal() error {
+	if !b.AllBut {
+		return b.mark(b.Final, b.d.SetFinal)
+	}
+	excepted := map[automaton.State]bool{}
+	err := b.mark(b.Final, func(s automaton.State) { excepted[s] = true })
+	for s := range automaton.State(b.d.States()) {
+		if !excepted[s] {
+			b.d.SetFinal(s)
+		}
+	}
+	return err
 }
 
 func (b *builder) arrows() (*label.Arrows, error) {

@@ -21,6 +21,7 @@ import (
 func (r *reader) transitions(node *yaml.Node) {
 	if node.Kind == yaml.MappingNode {
 		r.nested(node)
+		r.reorient()
 		return
 	}
 	list := items(node)

@@ -100,7 +100,9 @@ func automata(found []*yaml.Node, node *yaml.Node) []*yaml.Node {
 	}
 	before := len(found)
 	for _, child := range node.Content {
-		if !isScalar(child) {
+		// Beside an automaton that has been found, a map of states only holds its layout.
+		isLayout := len(found) > before && o.has(vocabulary.StatesPart) && child == o.parts[vocabulary.StatesPart].value
+		if !isScalar(child) && !isLayout {
 			found = automata(found, child)
 		}
 	}

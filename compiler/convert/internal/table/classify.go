@@ -17,7 +17,7 @@ func isYes(cell string) bool {
 func isNo(cell string) bool {
 	cell = plain(cell)
 	m, only := marksOfWords(cell)
-	return vocabulary.IsNothing(cell) || vocabulary.No.Has(cell) || only && m == 0
+	return vocabulary.IsNothing(cell) || vocabulary.No.Has(cell) || cell == "[ ]" || only && m == 0
 }
 
 // contents sums up the cells of a column that are not blank.
@@ -110,12 +110,31 @@ func (t *table) classify(i int) error {
 		c.kind = remarkColumn
 		t.warn(t.header.number, "the column %s is left out, as remarks", draft.Quote(c.heading))
 	}
+	if c.kind == flagColumn {
+		c.no = t.signForNo(i)
+	}
 	for _, r := range t.states {
 		if cells := r.targets(); i < len(cells) {
 			r.marks |= c.marksIn(cells[i])
 		}
 	}
 	return nil
+}
+
+// signForNo returns F if a column also has T, and x if it has another sign for yes. Alone, they mean final and a tick.
+func (t *table) signForNo(i int) string {
+	no := ""
+	for _, r := range t.states {
+		cells := r.targets()
+		switch {
+		case i >= len(cells):
+		case draft.IsOneOf(plain(cells[i]), "t true"):
+			return "f"
+		case isYes(cells[i]) && !draft.IsOneOf(plain(cells[i]), "x"):
+			no = "x"
+		}
+	}
+	return no
 }
 
 // namesMark reports whether a column's heading speaks of start or final states. Under it, x is a tick and not the trap.

@@ -21,12 +21,14 @@ type column struct {
 	heading string
 	kind    columnKind
 	flag    marks
+	// no is a sign that says yes elsewhere, and no in this column.
+	no string
 }
 
 // marksIn returns the marks that a cell of the column puts on its row.
 func (c column) marksIn(cell string) marks {
 	switch {
-	case c.kind == flagColumn && isYes(cell):
+	case c.kind == flagColumn && isYes(cell) && !strings.EqualFold(plain(cell), c.no):
 		return c.flag
 	case c.kind == wordsColumn:
 		m, _ := marksOfWords(plain(cell))

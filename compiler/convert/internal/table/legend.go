@@ -38,10 +38,34 @@ func (t *table) markByLegend(beside string) *table {
 	}
 	t.legend = legendOf(others, t.separator, beside)
 	t.markNamed(t.legend.Start, startMark)
-	t.markNamed(t.legend.Final, finalMark)
+	t.markNamed(t.finalByLegend(), finalMark)
 	t.markByRemarks(startMark, "the start")
 	t.markByRemarks(finalMark, "final")
 	return t
+}
+
+// finalByLegend writes "all states except p" out. An exception that is no state is left for markNamed to doubt.
+func (t *table) finalByLegend() []definition.Word {
+	if !t.legend.AllBut {
+		return t.legend.Final
+	}
+	excepted := map[*row]bool{}
+	for _, w := range t.legend.Final {
+		rows, unknown := t.resolve(nil, w.Text)
+		if unknown != "" {
+			return []definition.Word{w}
+		}
+		for _, i := range rows {
+			excepted[&t.rows[i]] = true
+		}
+	}
+	var final []definition.Word
+	for _, r := range t.states {
+		if !excepted[r] {
+			final = append(final, definition.Word{Text: r.name, Line: t.header.number})
+		}
+	}
+	return final
 }
 
 // markByRemarks believes a remark such as "accepting: ends in a", if nothing else gives that mark.

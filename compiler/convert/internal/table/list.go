@@ -149,6 +149,7 @@ func (l *list) read(d *draft.Draft, beside string) error {
 	}
 	if f.Final == nil {
 		f.Final = legend.Final
+		f.AllBut = legend.AllBut
 	}
 	if f.Start == nil {
 		return &draft.Error{Line: l.lines[l.top+1].number, Err: ErrNoStart}

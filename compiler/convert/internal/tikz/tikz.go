@@ -9,6 +9,7 @@
 package tikz
 
 import (
+	"maps"
 	"strings"
 
 	"github.com/dfa-lang/dfac/compiler/convert/internal/draft"
@@ -59,8 +60,9 @@ type reader struct {
 	byName map[string]int32
 	// points are the names of \coordinate, which are places and not nodes.
 	points map[string]bool
-	// scopes has the options of the picture and of each open scope.
+	// scopes has the options of the picture and of each open scope, and outer the styles from before each.
 	scopes []options
+	outer  []map[string]string
 	// budget is the bytes that macros and \foreach may still add.
 	budget int
 }
@@ -77,7 +79,7 @@ func Read(d *draft.Draft, text, preamble string, reading label.Reading) error {
 	r.Own = strings.Contains(text, ownOptions) && strings.Contains(text, "] (s0) at (") && strings.Contains(text, `) {\textit{`)
 	r.readComments(text)
 	code := markup.WithoutComments(text)
-	r.define(markup.WithoutComments(preamble) + code)
+	r.define(markup.WithoutComments(preamble) + withoutScopeOptions(code))
 	if err := r.statements(&scanner{rest: code, line: 1}, 0); err != nil {
 		return err
 	}
@@ -127,15 +129,14 @@ func (r *reader) statement(s *scanner, depth int) error {
 	case "matrix":
 		s.group('[', ']')
 	case "begin":
-		s.group('{', '}')
-		given, _ := s.group('[', ']')
-		if len(r.scopes) > draft.MaxNesting {
-			return draft.TooDeep(line)
-		}
-		r.scopes = append(r.scopes, r.options(given))
+		return r.begin(s)
 	case "end":
 		s.group('{', '}')
-		r.scopes = r.scopes[:max(len(r.scopes)-1, 0)]
+		if last := len(r.scopes) - 1; last >= 0 {
+			r.styles = r.outer[last]
+			r.scopes = r.scopes[:last]
+			r.outer = r.outer[:last]
+		}
 	case "foreach":
 		return r.foreach(s, depth)
 	case "fill", "filldraw", "shade", "clip", "useasboundingbox":
@@ -148,6 +149,43 @@ func (r *reader) statement(s *scanner, depth int) error {
 		}
 	}
 	return nil
+}
+
+// begin opens an environment. The styles that a scope's options define last until its end.
+func (r *reader) begin(s *scanner) error {
+	line := s.line
+	name, _ := s.group('{', '}')
+	if name == "comment" {
+		hidden, _, _ := strings.Cut(s.rest, `\end{comment}`)
+		s.advance(len(hidden))
+	}
+	given, _ := s.group('[', ']')
+	if len(r.scopes) > draft.MaxNesting {
+		return draft.TooDeep(line)
+	}
+	r.outer = append(r.outer, r.styles)
+	if name == "scope" && strings.Contains(given, "/.") {
+		r.budget -= len(r.styles)
+		if r.budget < 0 {
+			return draft.TooLarge(line, "MiB of styles that scopes repeat", maxMebibytes)
+		}
+		var local definitions
+		local.define(given + "]")
+		r.styles = maps.Clone(r.styles)
+		maps.Copy(r.styles, local.styles)
+	}
+	r.scopes = append(r.scopes, r.options(given))
+	return nil
+}
+
+// withoutScopeOptions leaves out the brackets after each \begin{scope}.
+func withoutScopeOptions(code string) string {
+	pieces := strings.Split(code, `\begin{scope}`)
+	for i := 1; i < len(pieces); i++ {
+		_, length := markup.Group(pieces[i], '[', ']')
+		pieces[i] = pieces[i][length:]
+	}
+	return strings.Join(pieces, "\n")
 }
 
 // shown returns the text that a node prints. It fails if a label has a command of unknown meaning.

@@ -43,8 +43,13 @@ func entries(text string, line int) []entry {
 			if _, rest, ok := strings.Cut(names, " "); ok && open && len(names) == at-valueStart {
 				names = strings.TrimPrefix(rest, "and ")
 			}
+			if all := patterns().allOf.FindString(text[from:at]); all != "" {
+				names = all
+			}
 			closeValue(at - len(names))
-			found = append(found, entry{key: key, value: names, line: line, offset: at - len(names), inWords: true})
+			if !isDoubted(text[from : at-len(names)]) {
+				found = append(found, entry{key: key, value: names, line: line, offset: at - len(names), inWords: true})
+			}
 			valueStart = after + len(key)
 			open = false
 		} else if key, offset := keyBefore(text[from:at], open && from == valueStart); key != "" && (!inWords || len(key) > 3) {
@@ -57,6 +62,12 @@ func entries(text string, line int) []entry {
 	}
 	closeValue(len(text))
 	return found
+}
+
+// isDoubted reports whether the words before "q is final" deny it or only suppose it.
+func isDoubted(before string) bool {
+	words := slices.DeleteFunc(draft.Fields(before), func(word string) bool { return draft.IsOneOf(word, "state states") })
+	return len(words) > 0 && draft.IsOneOf(words[len(words)-1], "nor if whether unless")
 }
 
 func separator(text string) (mark string, inWords bool) {
@@ -81,7 +92,7 @@ func keyBefore(text string, beginsWithValue bool) (key string, offset int) {
 	for first := max(len(words)-5, 0); first < len(words); first++ {
 		key = strings.Join(words[first:], " ")
 		takesValue := first == 0 && start == 0 && beginsWithValue && len(words) > 1
-		if takesValue || vocabulary.Candidates(key) == nil && vocabulary.OtherMachine(key) == "" {
+		if takesValue || vocabulary.Candidates(withoutAdverbs(key)) == nil && vocabulary.OtherMachine(key) == "" {
 			continue
 		}
 		// Non-final states are not the final ones, nor are dead states all the states.
@@ -115,7 +126,7 @@ func keyAfter(text string) string {
 }
 
 func withoutAdverbs(phrase string) string {
-	words := slices.DeleteFunc(draft.Fields(phrase), func(word string) bool { return draft.IsOneOf(word, "an only also") })
+	words := slices.DeleteFunc(draft.Fields(phrase), func(word string) bool { return draft.IsOneOf(word, "an only also sole single unique") })
 	return strings.Join(words, " ")
 }
 

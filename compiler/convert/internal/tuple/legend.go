@@ -40,8 +40,10 @@ func legendOf(lines []line) Legend {
 	fill := func(inWords bool) {
 		before := given
 		for i, e := range all {
-			if e.inWords == inWords && !before[parts[i]] {
-				legend.add(parts[i], e.key, words(parse(e.value), e.line))
+			// In "its complement has F = {p}", a part that is given already belongs to another automaton.
+			isAside := !inWords && given[parts[i]] && e.offset > 0 && strings.HasPrefix(e.value, "{")
+			if e.inWords == inWords && !before[parts[i]] && !isAside {
+				legend.addEntry(parts[i], e)
 				given[parts[i]] = true
 			}
 		}
@@ -60,8 +62,20 @@ func legendOf(lines []line) Legend {
 	return legend
 }
 
+// cutAllBut returns the {p} of Q ∖ {p}, and the p of "all states except p".
+func cutAllBut(value string) (excepted string, ok bool) {
+	found := patterns().allBut.FindStringSubmatch(value)
+	if found == nil {
+		return "", false
+	}
+	return found[1] + found[2], true
+}
+
 // isDescription reports whether an entry only says what its key is, as `Q: a finite set of states` and `F is final` do.
 func isDescription(e entry) bool {
+	if _, ok := cutAllBut(e.value); ok {
+		return !slices.Contains(vocabulary.Candidates(withoutAdverbs(e.key)), vocabulary.FinalPart)
+	}
 	if e.inWords && draft.IsOneOf(e.value, "Q F it this that which there") && e.value != "q" && e.value != "f" {
 		return true
 	}
@@ -74,6 +88,18 @@ func isDescription(e entry) bool {
 	return len(phrase) > 1 && slices.ContainsFunc(phrase, func(word string) bool {
 		return draft.IsOneOf(strings.TrimRight(word, "."), "the set state states symbols marked shown")
 	})
+}
+
+func (l *Legend) addEntry(part vocabulary.Part, e entry) {
+	value := e.value
+	excepted, hasExceptions := cutAllBut(value)
+	// A bare Q is all the states only where it has been defined so. Elsewhere it may be one of them.
+	isAll := len(l.States.Key) == 1 && strings.TrimRight(value, ".,;") == l.States.Key
+	if part == vocabulary.FinalPart && (hasExceptions || isAll) {
+		value = excepted
+		l.AllBut = true
+	}
+	l.add(part, e.key, words(parse(value), e.line))
 }
 
 func (l *Legend) add(part vocabulary.Part, key string, words []definition.Word) {
@@ -115,6 +141,15 @@ func (l *Legend) DeclareAlphabet(d *draft.Draft) {
 // words reads the list that begins a value, up to the end of its sentence.
 func words(terms []term, line int) []definition.Word {
 	var list []definition.Word
+	if len(terms) > 2 && terms[0].kind == groupTerm && terms[2].kind == groupTerm {
+		switch operator := terms[1].text; {
+		case draft.IsOneOf(operator, "∪ U"):
+			return slices.Concat(members([]definition.Word{terms[0].word(line)}), members(words(terms[2:], line)))
+		case draft.IsOneOf(operator, `∩ × \ ∖ − -`) && terms[2].text[0] == '{':
+			// Taken as one name, it is refused as no state or symbol.
+			return []definition.Word{{Text: terms[0].text + operator + terms[2].text, Line: line}}
+		}
+	}
 	commas, joined := false, false
 	for i, t := range terms {
 		if i > 0 && draft.IsOneOf(t.text, "and & und et") {
@@ -183,7 +218,8 @@ func positional(terms []term) (parts map[vocabulary.Part]term, size int) {
 	is := func(t term, part vocabulary.Part) bool {
 		return t.kind == nameTerm && slices.Equal(vocabulary.Candidates(t.text), []vocabulary.Part{part})
 	}
-	for _, t := range terms {
+	// In M = (Q, Σ, δ, q0, F) = ({p}, {a}, δ, p, {p}), the last says most.
+	for _, t := range slices.Backward(terms) {
 		delta := slices.IndexFunc(t.items, func(item term) bool {
 			return is(item, vocabulary.TransitionsPart) || len(item.items) > 0 && len(item.items[0].items) > 1 && item.items[0].text[0] == '('
 		})

@@ -23,13 +23,21 @@ type line struct {
 	tupleSize int
 }
 
-type linePatterns struct{ layout, bullet, call *regexp.Regexp }
+type linePatterns struct{ layout, bullet, call, apposition, allBut, allOf, quantifier, byDefault *regexp.Regexp }
 
 var patterns = sync.OnceValue(func() linePatterns {
 	return linePatterns{
 		layout: regexp.MustCompile(`\\[$&]|\\\\(\[[^\]]*\])?|\\(begin|end)\{[^}]*\}(\{[lcr| ]*\})?|\\[\[\]()]|\\[,;:! ]|[$&]`),
 		bullet: regexp.MustCompile(`^([-*•>+]|\d+[.)]|\(?[a-z]\)) +`),
-		call:   regexp.MustCompile(`(^|[^\pL])(δ|Δ|∆|ẟ|𝛿|∂|[dD]elta)[\w']* ?\(`),
+		call:   regexp.MustCompile(`(^|[^\pL])(δ|Δ|∆|ẟ|𝛿|∂|[dD]elta)([\w'₀-₉]*) ?\(`),
+		// The states of "with start state q0 and final states {q1}".
+		apposition: regexp.MustCompile(`\b((?:with|has|and) (?:the )?(?:start|initial|final|accept|accepting) states?) (\{|[A-Z]\b|\pL?_?[\d₀-₉])`),
+		// The p of F = Q ∖ {p} and of "Final: all states except p". Markdown takes the backslash from Q\{p}.
+		allBut: regexp.MustCompile(`^(?:[QK] ?[\\∖−–-]? ?(\{.*)|(?i:all|every)(?: the)?(?: states?)?(?:,? (?:except for|except|but|other than) (.*)|\.?$))`),
+		// The subject of "so all states except p and q are final".
+		allOf:      regexp.MustCompile(`(?i)\b(?:all(?: the)? states|every state|all)(?:,? (?:except|but|other than) [^.;]*)?$`),
+		byDefault:  regexp.MustCompile(`(?i)\b(?:other|remaining|missing|unlisted|unspecified|omitted) (?:transition|move|case|arrow|entr|cell)\w*,? [^.]*\b(?:go(?:es)?|leads?|returns?|stays?|remains?|loops?)\b`),
+		quantifier: regexp.MustCompile(`,? *\(?(?:for(?: all| each| every| any)? |∀ ?)(\pL) ?(?:∈|in ) ?(Σ|\{[^{}]*\})\)?$`),
 	}
 })
 
@@ -69,7 +77,7 @@ func plainLines(text string) []line {
 	}
 	for i := range lines {
 		l := &lines[i]
-		l.entries = entries(l.text, l.number)
+		l.entries = entries(withColons(l.text), l.number)
 		if strings.Count(l.text, ",") >= 4 {
 			l.tuple, l.tupleSize = positional(parse(l.text))
 		}
@@ -80,6 +88,14 @@ func plainLines(text string) []line {
 		}
 	}
 	return lines
+}
+
+// withColons gives "with start state q0" the form of an entry. The offsets stay as they are.
+func withColons(text string) string {
+	if !strings.Contains(text, " state") {
+		return text
+	}
+	return patterns().apposition.ReplaceAllString(text, "$1:$2")
 }
 
 // continuesList reports whether a line has the names that `States:` above it left for later.

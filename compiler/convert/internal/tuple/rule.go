@@ -19,14 +19,32 @@ var labelledArrow = sync.OnceValue(func() *regexp.Regexp {
 //	δ(p, a) = q     (p, a) → {q, r}     p, a -> q     p --a--> q     p -> q on a
 //	(p, a, q)       ((p, a), q)         p a q         p: a -> q, b -> r
 //
-// It fails unless that is all that the line has.
+// The symbol may be a variable, as in δ(p, x) = q for all x ∈ Σ. It fails unless that is all that the line has.
 func Rules(text string, line int) ([]definition.Move, error) {
 	plain := strings.TrimRight(text, ". ")
+	var variable, symbols string
+	if strings.Contains(plain, "for ") || strings.Contains(plain, "∀") {
+		if found := patterns().quantifier.FindStringSubmatch(plain); found != nil {
+			plain = strings.TrimSuffix(plain, found[0])
+			variable = found[1]
+			symbols = strings.Trim(found[2], "{}")
+		}
+	}
 	if strings.ContainsAny(plain, ">→") {
 		plain = labelledArrow().ReplaceAllString(plain, "$1, {$2} ->")
 	}
 	r := &ruleReader{line: line, source: draft.Trim(text)}
 	err := r.read(parse(plain))
+	isUsed := variable == ""
+	for i, m := range r.moves {
+		if variable != "" && m.Label.Text == variable {
+			r.moves[i].Label.Text = symbols
+			isUsed = true
+		}
+	}
+	if err == nil && !isUsed {
+		return nil, r.unreadable()
+	}
 	return r.moves, err
 }
 

@@ -10,6 +10,7 @@
 package tuple
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -50,7 +51,8 @@ func Find(text string) []Found {
 		}
 		if count := len(t.moves) + t.failed; declared >= 2 && count > 0 {
 			first := slices.IndexFunc(lines, func(l line) bool { return l.entries != nil || l.tuple != nil })
-			found = append(found, Found{First: lines[first].number, Last: lines[len(lines)-1].last, Sparse: len(t.moves) < max(len(legend.States.Words), 2)})
+			sparse := len(t.moves) < cmp.Or(len(legend.States.Words), 2)
+			found = append(found, Found{First: lines[first].number, Last: lines[len(lines)-1].last, Sparse: sparse})
 		}
 	}
 	return found
@@ -90,7 +92,7 @@ func Read(d *draft.Draft, text string, reading label.Reading) error {
 		return err
 	}
 	lines := plainLines(text)
-	if err := refuseOthers(lines); err != nil {
+	if err := cmp.Or(refuseOthers(lines), refuseMixed(lines)); err != nil {
 		return err
 	}
 	legend := legendOf(lines)
@@ -100,6 +102,9 @@ func Read(d *draft.Draft, text string, reading label.Reading) error {
 	}
 	for _, note := range t.notes {
 		d.Note(note)
+	}
+	if t.supposed != nil {
+		d.Warn(t.supposed[0], "this line is only kept as a comment, since it seems to suppose a transition; a real one needs a line of its own")
 	}
 	legend.Moves = t.moves
 	if first := slices.IndexFunc(legend.States.Words, func(w definition.Word) bool { return vocabulary.Fold(w.Text) == "q0" }); first >= 0 && legend.Start == nil {
@@ -117,25 +122,12 @@ func Read(d *draft.Draft, text string, reading label.Reading) error {
 	return legend.Build(d, reading)
 }
 
-func refuseOthers(lines []line) error {
-	for _, l := range lines {
-		for _, e := range l.entries {
-			// "Output: accepted" belongs to an example.
-			if kind := vocabulary.OtherMachine(e.key); kind != "" && strings.HasPrefix(e.value, "{") {
-				return draft.NotAnAcceptor(l.number, kind, "it has "+draft.Quote(e.key))
-			}
-		}
-	}
-	if long := slices.IndexFunc(lines, func(l line) bool { return l.tupleSize > 5 }); long >= 0 {
-		return draft.NotAnAcceptor(lines[long].number, "a machine with an output, a stack or a tape", "its tuple has more than five parts")
-	}
-	return nil
-}
-
 // transitions is the rules of a text, and what is left over.
 type transitions struct {
 	moves []definition.Move
 	notes []string
+	// supposed has the lines whose rules are only supposed.
+	supposed []int
 	// failed counts the lines that look like rules and cannot be read. err is about the first.
 	failed int
 	err    error
@@ -149,6 +141,11 @@ func transitionsOf(lines []line, legend *Legend) *transitions {
 	}
 	for _, l := range lines {
 		t.notes = append(t.notes, l.comment)
+		if isSupposed(l.text) {
+			t.notes = append(t.notes, l.text)
+			t.supposed = append(t.supposed, l.number)
+			continue
+		}
 		if delta, ok := l.tuple[vocabulary.TransitionsPart]; ok && delta.kind == groupTerm {
 			r := &ruleReader{line: l.number, source: delta.text}
 			err := r.read(delta.items)
@@ -186,6 +183,15 @@ func (t *transitions) add(moves []definition.Move, err error) {
 	if t.err == nil {
 		t.err = err
 	}
+}
+
+// isSupposed reports whether a line only asks what another transition would do, as "now add δ(p, a) = q" does.
+func isSupposed(text string) bool {
+	at := patterns().call.FindStringIndex(text)
+	if at == nil || !strings.ContainsAny(text[at[1]:], "=>→↦") {
+		return false
+	}
+	return slices.ContainsFunc(draft.Fields(text[:at[0]]), func(word string) bool { return draft.IsOneOf(word, "if instead add change replace") })
 }
 
 // ruleTexts returns the pieces of a line that may hold transitions.

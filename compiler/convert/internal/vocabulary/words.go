@@ -52,7 +52,7 @@ var (
 	Kind    = list(`type kind status role output result tipo typ art тип 类型`)
 	Closure = list(`closure eclose fecho clausura cerradura fermeture clôture hülle chiusura замыкание`)
 	Step    = list(`step passo paso étape schritt шаг 步骤`)
-	Yes     = list(`yes y true t 1 x * ✓ ✔ ✅ ☑ ★ ● • + → -> f sim sí s oui ja tak ano evet ya да 是 はい 예`)
+	Yes     = list(`yes y true t 1 x o ○ ⭕ * ✓ ✔ ✅ ☑ ★ ● • + → -> f sim sí s oui ja tak ano evet ya да 是 はい 예`)
 	No      = list(`no n false 0 ✗ ✘ ❌ × não non nein nee nie ne hayır tidak нет 否 いいえ 아니오`)
 	// Not are the words that say of a state that it is not final.
 	Not = list(`not non no não nicht не reject rejects rejecting rejected nonfinal nonaccepting dead trap sink error normal intermediate regular
