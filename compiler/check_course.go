@@ -42,8 +42,8 @@ func (a *Analysis) courseEdits() []dsl.Edit {
 	return nil
 }
 
-// keepingLanguage returns the edits, unless they leave a sound file for another language than
-// the commands read in the text. That happens where transitions stand in a sentence, which becomes a comment.
+// keepingLanguage returns the edits, unless the lines that they make give another language than the
+// commands read in the text. That happens where a part stands in a sentence, or in a form such as F = Q ∖ {p}.
 func keepingLanguage(text string, edits []dsl.Edit) []dsl.Edit {
 	if edits == nil {
 		return nil
@@ -54,12 +54,17 @@ func keepingLanguage(text string, edits []dsl.Edit) []dsl.Edit {
 		return edits
 	}
 	rewritten := dsl.Apply(text, edits)
-	if _, err := dsl.Format(rewritten); err != nil {
-		return edits
+	for line := range dsl.Lines(rewritten) {
+		if !line.Valid() && slices.ContainsFunc(line.Err().Fixes, func(f dsl.Fix) bool { return f.Safe }) {
+			return edits // a later fix gives this line its meaning
+		}
 	}
 	after, err := Analyze(ctx, rewritten, Options{})
-	if err != nil || after.HasErrors() {
+	if err != nil || after.Machine() == nil {
 		return edits
+	}
+	if slices.ContainsFunc(after.Errors(), func(d Diagnostic) bool { return d.Code == CodeConflictingTransition }) {
+		return edits // the machine has just one of the targets, and the error asks which is meant
 	}
 	const maxSubsets = 10_000
 	if difference, _ := machine.Compare(ctx, imported.Machine(), after.Machine(), maxSubsets); difference != nil {

@@ -20,7 +20,8 @@ func checkForeign(ctx context.Context, text string) (Diagnostic, bool) {
 	if !detected {
 		lines = countLines(text)
 	}
-	if !detected && lines.hopeless == 0 {
+	// Lines that each have a fix may still be a five-tuple that the fixes would misread.
+	if !detected && lines.hopeless == 0 && (lines.all == lines.statements || course.Edits(text) == nil) {
 		return Diagnostic{}, false
 	}
 	imported, err := convert.Read(ctx, text, convert.ReadOptions{})

@@ -30,7 +30,9 @@ func TestPastedSamplesHaveAFix(t *testing.T) {
 			first := analysis.Errors()[fixable]
 			fixed, _ := compiler.Analyze(t.Context(), dsl.Apply(s.text, first.Fixes[0].Edits()), compiler.Options{})
 			if fixed.HasErrors() && first.Fixes[0].Safe {
-				continue // the rewrite in place leaves a line that it cannot read, with its error
+				// The rewrite in place leaves a line of prose with its error, but no part of the automaton.
+				requireSameLanguage(t, imported.Machine(), fixed.Machine(), s.text)
+				continue
 			}
 			if fixed.HasErrors() {
 				t.Errorf("%s/%s: after the fix for %q: %q", format, s.name, first.Message, fixed.Errors()[0].Message)

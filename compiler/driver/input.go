@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -81,10 +82,23 @@ func Load(ctx context.Context, name string, data []byte, options Options) (*Inpu
 		return in, nil
 	}
 	// It may yet be a five-tuple, a long document, or in the format that its name says.
-	if other, known := importText(ctx, name, text, encoding, options); known {
+	if other, known := importText(ctx, name, text, encoding, options); known || isStranger(name, text) {
 		in = other
 	}
 	return in, ctx.Err()
+}
+
+// isStranger reports whether neither a file's name nor any of its lines speaks for dfac's language.
+func isStranger(name, text string) bool {
+	if format, known := convert.FormatOfPath(name); known && format == convert.DFA || filepath.Ext(name) == "" {
+		return false
+	}
+	for line := range dsl.Lines(text) {
+		if line.Valid() && line.Statement() != dsl.StatementNone {
+			return false
+		}
+	}
+	return strings.TrimSpace(text) != "" && !strings.Contains(text, "->")
 }
 
 func isForeign(format convert.Format) bool { return format != convert.DFA && format.CanRead() }
