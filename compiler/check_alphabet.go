@@ -77,7 +77,12 @@ func (c *checker) describeUndeclaredSymbols(d *Diagnostic, item alphabet.Item, u
 	if lacking.Size() > 1 {
 		message = "symbols " + shown + " are not in the alphabet"
 	}
-	c.describeUndeclared(d, message, spans, c.meantSymbols(item.Name))
+	meant := c.meantSymbols(item.Name)
+	if slices.Contains([]string{"otherwise", "else", "other", "default"}, strings.ToLower(item.Name)) {
+		message += fmt.Sprintf("; for all other symbols write %s -> %s otherwise, without on", c.stateText(uses[0].from), c.stateText(uses[0].to))
+		meant = ""
+	}
+	c.describeUndeclared(d, message, spans, meant)
 	d.relate(c.tokenAt(c.lines[dsl.StatementAlphabet][0]), "the alphabet is declared here")
 	d.offer("Add "+shown+" to the alphabet", func() []dsl.Edit { return c.addToAlphabet(strings.Join(items, ", ")) })
 }

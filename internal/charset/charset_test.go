@@ -84,6 +84,12 @@ func TestShortSpellings(t *testing.T) {
 	}
 }
 
+func TestANegationIsSpelledAsOne(t *testing.T) {
+	if got := mustParse(t, `[^0-9a-z]`).Spell(All); got != `[^\da-z]` && got != `[^0-9a-z]` {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestSpellingsReadBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	pick := func() Set {

@@ -76,7 +76,9 @@ func (s Set) spellClass(within Set) string {
 		listed = items[0]
 	}
 	negated := "[^" + strings.Join(cover(others, s), "") + "]"
-	if len(negated) < len(listed) {
+	// [^0-9a-z] is plainer than [\WA-Z_], though it is longer.
+	hidesNegation := len(items) > 1 && slices.ContainsFunc(items, func(item string) bool { return item == `\W` || item == `\D` || item == `\S` })
+	if len(negated) < len(listed) || hidesNegation && len(negated) <= shortEnough {
 		return negated
 	}
 	return listed
