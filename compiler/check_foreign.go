@@ -55,7 +55,11 @@ func (c lineCounts) mayBeOwn() bool {
 
 // countLines gives up, with nothing counted, at a transition: then the text is dfac's.
 func countLines(text string) lineCounts {
-	const enough = 200
+	const enough, window = 200, 256 << 10
+	// A list of a million states is not worth parsing twice.
+	if len(text) > window {
+		text = text[:strings.LastIndexAny(text[:window], "\r\n")+1]
+	}
 	var t lineCounts
 	for line := range dsl.Lines(text) {
 		written := text[line.Span().Start:line.Span().End]

@@ -86,16 +86,20 @@ func (s *source) declaresAlphabet() bool {
 // numberSymbols makes the alphabet, and turns the ids of names in the rules into its
 // symbols. It fails with a *tooLarge.
 func (s *source) numberSymbols(names *intern.Table) error {
-	table, err := s.cut(s.wholeAlphabet(names), names)
-	if err != nil {
-		return &tooLarge{s.ranges[0].span, "the ranges and classes are too many: " + err.Error()}
+	if len(s.sets) == 0 {
+		s.renumber(s.listNames(names))
+	} else {
+		table, err := s.cut(s.wholeAlphabet(names), names)
+		if err != nil {
+			return &tooLarge{s.ranges[0].span, "the ranges and classes are too many: " + err.Error()}
+		}
+		s.symbols.Table = table
+		s.renumber(s.findNames(names))
 	}
-	s.symbols.Table = table
-	s.renumber(names)
 	if err := s.resolveSets(); err != nil {
 		return err
 	}
-	s.symbols.homes = slices.Repeat([]int32{-1}, table.Len())
+	s.symbols.homes = slices.Repeat([]int32{-1}, s.symbols.Len())
 	for i, item := range s.alphabet {
 		s.eachSymbol(item, func(symbol automaton.Symbol) bool {
 			if s.symbols.homes[symbol] < 0 {
@@ -105,6 +109,32 @@ func (s *source) numberSymbols(names *intern.Table) error {
 		})
 	}
 	return nil
+}
+
+// listNames makes the alphabet of a file without ranges or classes, and returns the
+// symbol of each id. It looks no name up, as there may be millions.
+func (s *source) listNames(names *intern.Table) []automaton.Symbol {
+	numbers := slices.Repeat([]automaton.Symbol{automaton.None}, names.Len())
+	ordered := make([]string, 0, names.Len())
+	add := func(id int32) {
+		if numbers[id] == automaton.None {
+			numbers[id] = automaton.Symbol(len(ordered))
+			ordered = append(ordered, names.Name(id))
+		}
+	}
+	for _, item := range s.alphabet {
+		add(item.symbol)
+	}
+	declared := len(ordered)
+	for id := range int32(names.Len()) {
+		add(id)
+	}
+	if !s.declaresAlphabet() {
+		declared = len(ordered)
+	}
+	s.symbols.Table = alphabet.Listed(ordered[:declared:declared])
+	s.symbols.undeclared = ordered[declared:]
+	return numbers
 }
 
 // wholeAlphabet has the symbols as declared or, failing that, in order of first use.
@@ -166,9 +196,9 @@ func (s *source) cut(whole *alphabet.Table, names *intern.Table) (*alphabet.Tabl
 	return whole.Cut(sets)
 }
 
-func (s *source) renumber(names *intern.Table) {
+// findNames returns the symbol of each id, in an alphabet that has been cut.
+func (s *source) findNames(names *intern.Table) []automaton.Symbol {
 	numbers := make([]automaton.Symbol, names.Len())
-	unchanged := true
 	for id := range int32(names.Len()) {
 		number, declared := s.symbols.Find(names.Name(id))
 		if !declared {
@@ -176,7 +206,15 @@ func (s *source) renumber(names *intern.Table) {
 			s.symbols.undeclared = append(s.symbols.undeclared, names.Name(id))
 		}
 		numbers[id] = number
-		unchanged = unchanged && number == id
+	}
+	return numbers
+}
+
+// renumber turns the ids in the rules into symbols.
+func (s *source) renumber(numbers []automaton.Symbol) {
+	unchanged := true
+	for id, number := range numbers {
+		unchanged = unchanged && int(number) == id
 	}
 	if unchanged {
 		return

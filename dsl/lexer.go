@@ -59,6 +59,9 @@ func (l *Line) lex(offset int) {
 			default:
 				t.kind = keywordKind(text[t.start:i])
 			}
+		case b == ',':
+			t.kind = kindComma
+			i++
 		case b == '-' && i+1 < len(text) && text[i+1] == '>':
 			t.kind = kindArrow
 			i += 2

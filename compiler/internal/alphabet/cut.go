@@ -213,6 +213,9 @@ func relabel(nfa *automaton.NFA, symbols int, parts [][]automaton.Symbol) *autom
 
 // Minus returns the names of t that other lacks, as an alphabet for Format and All.
 func (t *Table) Minus(other *Table) *Table {
+	if t.Same(other) {
+		return Listed(nil)
+	}
 	var b builder
 	for _, r := range t.runs() {
 		if r.first < r.last {
