@@ -51,8 +51,6 @@ func TestAdviceSuitsAnEditor(t *testing.T) {
 		{pastedTable, "dfa/graph", nil, "its fix converts it"},
 		{"M = (Q, Σ, δ, p, F)\nQ = {p}\nF = {p}\nδ(p, a) = p\n", "dfa/graph", nil, "its fix"},
 		{"", "dfa/import", previewFile("x", "@startuml\n[*] --> A\n@enduml\n"), "it reads tables"},
-		{"", "dfa/fromRegex", object{"expression": "a.", "syntax": "re2"}, "give it an alphabet"},
-		{"", "dfa/fromRegex", object{"expression": `a|\x{212B}`, "syntax": "re2"}, "(alphabet *)"},
 		{"alphabet *\nstart A\nA -> A otherwise\n", "dfa/export", object{"format": "jff"}, "choose another format"},
 		{"alphabet *\nstart A\nA -> A otherwise\n", "dfa/export", object{"format": "jff"}, "JFLAP has no classes"},
 		{"language \"a*\"\n", "dfa/edit", object{"action": "toggleFinal", "state": "q0"}, "minimize it first"},

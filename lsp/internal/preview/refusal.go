@@ -86,7 +86,7 @@ func unreadable(in *driver.Input) *Refusal {
 
 // warningsOf lists the diagnostics of an input that has a machine.
 func warningsOf(in *driver.Input) []string {
-	return mapped(in.Diagnostics, func(d compiler.Diagnostic) string { return ForEditor(in.Describe(d)) })
+	return mapped(in.Diagnostics, in.Describe)
 }
 
 // faultless refuses a file with any error.

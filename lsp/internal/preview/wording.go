@@ -3,13 +3,12 @@ package preview
 import "strings"
 
 // editorAdvice rewords what was written for the command line, where an editor has a way of its own.
-// Other advice stays, such as that on --labels: only the command can follow it.
+// Other advice stays, such as that on --labels: only the command can follow it. Warnings are
+// never reworded, so that both front ends give the same.
 var editorAdvice = []struct{ onCommandLine, inEditor string }{
 	{`"dfac convert" translates it`, "its fix converts it"},
 	{`"dfac check --fix" rewrites it`, "its fix rewrites it"},
 	{`"dfac convert --help" lists the formats that it reads`, "it reads tables, five-tuples, JFLAP, Graphviz, TikZ and more"},
-	{"give --alphabet, or --unicode for every character", "give it an alphabet"},
-	{"(--unicode, or alphabet *)", "(alphabet *)"},
 	{"write its automaton into it first", "minimize it first, which writes its automaton into it"},
 	{"jff has no classes", "JFLAP has no classes"},
 	{
