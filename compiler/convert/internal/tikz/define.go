@@ -88,10 +88,11 @@ func (o options) has(names string) bool {
 }
 
 // marks reports whether the option initial or accepting is given, alone or with a side or a manner.
+// They are styles, which ignore a value: TikZ draws accepting=false as accepting.
 func (o options) marks(word string) bool {
 	return slices.ContainsFunc(o, func(option string) bool {
 		rest, ok := strings.CutPrefix(option, word)
-		return ok && (rest == "" || strings.HasPrefix(rest, " by ") || draft.IsOneOf(draft.Trim(rest), "above below left right"))
+		return ok && (rest == "" || strings.HasPrefix(draft.Trim(rest), "=") || strings.HasPrefix(rest, " by ") || draft.IsOneOf(draft.Trim(rest), "above below left right"))
 	})
 }
 

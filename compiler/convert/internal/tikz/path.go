@@ -191,6 +191,9 @@ func (p *pen) node() error {
 			name = named
 		}
 	}
+	if given.has("accepting=false|initial=false") {
+		p.d.Warn(line, "TikZ ignores the value in accepting=false and initial=false and draws the mark, so it is read too")
+	}
 	p.at = int32(len(p.Nodes))
 	outlined := given.has("state|draw|circle|ellipse|initial|accepting") || slices.ContainsFunc(given, func(o string) bool { return strings.HasPrefix(o, "draw=") })
 	p.Nodes = append(p.Nodes, picture.Node{
