@@ -1,6 +1,12 @@
 // Package compiler checks a .dfa file and rewrites it. One Analysis holds all
 // that is known of one text: its automaton, its diagnostics with their fixes, and
-// its minimal form. The command line and the language server are views of it.
+// its minimal form. Package driver builds on it for the command line and the
+// language server.
+//
+// Analyze scans the text into events (scan.go), loads those into flat lists of
+// rules (load.go), numbers the states and symbols (order.go, symbols.go), builds
+// the automaton (assemble.go) and checks it (check_*.go). A rewrite is a plan of
+// which states go or merge (plan.go), carried out in one pass (rewrite.go).
 //
 // Every position is a byte offset into Analysis.Text.
 package compiler

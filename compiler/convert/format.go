@@ -1,4 +1,15 @@
 // Package convert reads and writes automata in the formats of other tools.
+//
+//	imported, err := convert.Read(ctx, text, convert.ReadOptions{Path: "homework.jff"})
+//	...
+//	err = convert.Write(ctx, w, imported.Machine(), convert.TikZ, convert.WriteOptions{})
+//
+// Read tells the format from the text, and looks for the automaton in it if it is a
+// longer document. That format's reader, a package under internal, fills a draft,
+// which becomes the machine. People write these formats loosely, so a reader often
+// has to guess: each guess is a Warning, and what is no finite acceptor is an Error.
+//
+// Package driver calls this one, and reads dfac's own language too.
 package convert
 
 import (

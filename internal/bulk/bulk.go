@@ -1,4 +1,8 @@
 // Package bulk makes the large flat arrays of an automaton, and shares out passes over them.
+//
+// Make and Reserve stand in for make where a slice may have millions of elements.
+// Split runs a loop over such a slice on all cores. On small input they cost no more
+// than the plain code.
 package bulk
 
 import (

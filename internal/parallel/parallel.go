@@ -1,4 +1,10 @@
 // Package parallel does work on all cores and hands over the results in order.
+//
+// So a command prints the same bytes however the work was scheduled:
+//
+//	for result := range parallel.Map(paths, check) {
+//		fmt.Println(result)
+//	}
 package parallel
 
 import (

@@ -1,4 +1,7 @@
 // Package phrase words counts and lists, the same way in every message.
+//
+// A count gets its plural, as in "3 states". A long list or text is cut short, as in
+// "A, B and 98 more", so that no input makes a message longer than a line or two.
 package phrase
 
 import (

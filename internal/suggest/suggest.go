@@ -1,4 +1,7 @@
 // Package suggest finds the name that a misspelt one was meant to be.
+//
+// It is behind each "did you mean": among locked and open, opne gives open. Where
+// no candidate is close, it gives none.
 package suggest
 
 import (

@@ -1,4 +1,7 @@
 // Package testenv finds what tests need from outside the repository.
+//
+// A test that lacks a program, or the folder of outside files, is skipped with a
+// line that "make test" shows. Under CI=true a missing program fails it instead.
 package testenv
 
 import (

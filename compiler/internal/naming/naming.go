@@ -1,4 +1,8 @@
 // Package naming names the states that dfac makes.
+//
+// The rewrite of a file, a machine's minimal DFA and the worked solutions all ask
+// here, so they agree: C, D and E merge into CDE, and an added trap is trap, or
+// trap2 if that is taken.
 package naming
 
 import (

@@ -1,4 +1,12 @@
 // Package report renders diagnostics for people and for CI systems.
+//
+// Locate turns the compiler's byte offsets into the lines and columns of a Finding.
+// A Reporter then writes findings as text with excerpts, as JSON, as GitHub's
+// annotations or as SARIF:
+//
+//	reporter := report.New(os.Stdout, "github", report.Options{})
+//	reporter.Add(report.Locate("parity.dfa", analysis.Text(), analysis.Diagnostics())...)
+//	reporter.Finish()
 package report
 
 import (

@@ -1,4 +1,13 @@
 // Package att reads the AT&T text form of OpenFst, foma and HFST.
+//
+// A line is an arc, or the number of a final state. This accepts ab*:
+//
+//	0  1  a
+//	1  1  b
+//	1
+//
+// The tools differ on what further columns mean, and on whether the label 0 is the
+// empty move, so the whole file is surveyed before an arc is added.
 package att
 
 import (

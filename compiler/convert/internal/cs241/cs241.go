@@ -1,4 +1,15 @@
 // Package cs241 reads the .dfa files of the University of Waterloo's course CS 241.
+//
+// The first state is the start, and ! marks a final one:
+//
+//	.STATES
+//	even!
+//	odd
+//	.TRANSITIONS
+//	even a odd
+//	odd  a even
+//
+// An older form has no sections, but a count before each list.
 package cs241
 
 import (

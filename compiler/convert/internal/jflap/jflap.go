@@ -1,4 +1,9 @@
 // Package jflap reads the files of JFLAP 6 and 7 (.jff) and of JFLAP 8 (.jflap).
+//
+// Both are XML: a <structure> that names its type, and holds states and transitions.
+// The text is first parsed into a tree of bounded size. Finite automata and regular
+// expressions are read from that, and every other type is refused by name. What a
+// transition's text means is left to package label.
 package jflap
 
 import (
