@@ -37,7 +37,8 @@ func main() {
 }
 
 func (b bench) run(parts []string) (err error) {
-	if b.dfac, err = filepath.Abs(b.dfac); err != nil {
+	b.dfac, err = filepath.Abs(b.dfac)
+	if err != nil {
 		return err
 	}
 	if b.folder == "" {

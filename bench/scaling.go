@@ -76,7 +76,8 @@ func (b bench) scaling() error {
 				costs[i%2].improve(run)
 			}
 			time, memory := costs[1].wall/costs[0].wall, costs[1].memory/costs[0].memory
-			worst.wall, worst.memory = max(worst.wall, time), max(worst.memory, memory)
+			worst.wall = max(worst.wall, time)
+			worst.memory = max(worst.memory, memory)
 			fmt.Printf(" %.2f s, ×%.1f, ×%.1f |", costs[1].wall, time, memory)
 		}
 		fmt.Println()

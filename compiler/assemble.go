@@ -52,7 +52,8 @@ func (s *source) transitions(count *int) iter.Seq[automaton.Transition] {
 		}
 		for _, r = range s.rules {
 			if r.symbol >= 0 && r.symbol < symbols {
-				if *count++; !yield(automaton.Transition{From: r.from, Symbol: r.symbol, To: r.to}) {
+				*count++
+				if !yield(automaton.Transition{From: r.from, Symbol: r.symbol, To: r.to}) {
 					return
 				}
 			} else if !s.eachSymbol(r, visit) {

@@ -67,7 +67,8 @@ func (c *checker) checkClashes(all *automaton.NFA) iter.Seq[automaton.Transition
 		repeated.symbols, contradicted.symbols = repeated.symbols[:0], contradicted.symbols[:0]
 		size := 0
 		c.eachSymbol(r, func(symbol automaton.Symbol) bool {
-			if size++; int(symbol) >= all.Symbols() {
+			size++
+			if int(symbol) >= all.Symbols() {
 				return true
 			}
 			switch owner := claimed.of(automaton.Transition{From: r.from, Symbol: symbol, To: r.to}); {
@@ -97,7 +98,8 @@ func (c *checker) checkClashes(all *automaton.NFA) iter.Seq[automaton.Transition
 		i := 0
 		for t := range all.All() {
 			if owner := claimed.owner[i]; owner != 0 {
-				if t.To = c.rules[owner-1].to; !yield(t) {
+				t.To = c.rules[owner-1].to
+				if !yield(t) {
 					return
 				}
 			}
@@ -121,7 +123,8 @@ func (c *checker) checkOtherwise() []rule {
 		}
 		switch earlier, seen := first[key]; {
 		case !seen:
-			first[key], fallbacks = r, append(fallbacks, r)
+			first[key] = r
+			fallbacks = append(fallbacks, r)
 		case earlier.to == r.to:
 			c.reportRepeat(r, earlier, true, when)
 		default:

@@ -28,7 +28,8 @@ func (c *checker) checkDeclaredStates() {
 	uses := map[automaton.State][]dsl.Span{}
 	for _, s := range c.states.numbers { // in order of first mention
 		if int(s) >= c.states.declared {
-			if undeclared = append(undeclared, s); len(uses) <= maxPerCode {
+			undeclared = append(undeclared, s)
+			if len(uses) <= maxPerCode {
 				uses[s] = nil
 			}
 		}
@@ -80,7 +81,8 @@ func closest(name string, count int, declared func(int32) string) (string, bool)
 
 // describeUndeclared offers to replace every use by meant, if there is such a guess.
 func (c *checker) describeUndeclared(d *Diagnostic, message string, uses []dsl.Span, meant string) {
-	d.Span, d.Message = uses[0], message
+	d.Span = uses[0]
+	d.Message = message
 	for _, use := range uses[1:] {
 		d.relate(use, "also used here")
 	}

@@ -19,7 +19,8 @@ func (c *checker) checkEquivalent(partition *automaton.Partition) {
 		}
 		c.report(CodeEquivalentStates, func(d *Diagnostic) {
 			names := phrase.List(len(group), maxShown, ",", func(i int) string { return c.stateText(group[i]) })
-			d.Span, d.Message = c.StateDeclaration(group[0]), "states "+names+" are equivalent"
+			d.Span = c.StateDeclaration(group[0])
+			d.Message = "states " + names + " are equivalent"
 			d.Related = make([]Related, len(group))
 			for i, s := range group {
 				d.Related[i] = Related{c.StateDeclaration(s), "state " + c.stateText(s)}

@@ -34,7 +34,8 @@ func (c *checker) reportDuplicate(span dsl.Span, whole bool, describe func() (ds
 	}
 	c.report(CodeDuplicate, func(d *Diagnostic) {
 		first, message := describe()
-		d.Span, d.Message = span, message
+		d.Span = span
+		d.Message = message
 		d.relate(first, "first said here")
 		if whole {
 			d.offer("Remove the duplicate", func() []dsl.Edit { return c.removeItem(span.Start) }).Safe = true

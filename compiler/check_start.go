@@ -25,7 +25,8 @@ func (c *checker) checkStart() []automaton.State {
 		if seen[m.state] {
 			continue
 		}
-		if seen[m.state] = true; c.IsNondeterministic() {
+		seen[m.state] = true
+		if c.IsNondeterministic() {
 			starts = append(starts, m.state)
 			continue
 		}
@@ -36,7 +37,8 @@ func (c *checker) checkStart() []automaton.State {
 			d.relate(c.tokenAt(first.at), "the first start state")
 			unwanted := m
 			if strings.EqualFold(c.states.name(first.state), "state") && len(mentions) == 2 { // start state A
-				d.Message, unwanted = d.Message+", and start is followed by it at once", first
+				d.Message = d.Message + ", and start is followed by it at once"
+				unwanted = first
 			}
 			d.offer("Do not start at "+c.stateText(unwanted.state), func() []dsl.Edit { return c.removeEvery(int(unwanted.at)) })
 			c.offerNondeterministic(d)
@@ -51,7 +53,8 @@ func (c *checker) describeMissingStart(d *Diagnostic) {
 		return
 	}
 	first := c.stateText(0)
-	d.Span, d.Message = c.StateDeclaration(0), "there is no start state; add a line such as: start "+first
+	d.Span = c.StateDeclaration(0)
+	d.Message = "there is no start state; add a line such as: start " + first
 	d.offer("Start at "+first, func() []dsl.Edit { return c.addStatement(dsl.StatementStart, first) })
 }
 

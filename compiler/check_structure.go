@@ -85,7 +85,8 @@ func (c *checker) checkEmpty() {
 	}
 	c.report(CodeEmptyLanguage, func(d *Diagnostic) {
 		if len(finals) > 0 {
-			d.Span, d.Message = c.tokenAt(c.lines[dsl.StatementFinal][0]), "no word is accepted: no final state can be reached from the start"
+			d.Span = c.tokenAt(c.lines[dsl.StatementFinal][0])
+			d.Message = "no word is accepted: no final state can be reached from the start"
 			return
 		}
 		d.Span = c.tokenAt(c.lines[dsl.StatementStart][0])
@@ -103,7 +104,8 @@ func (c *checker) checkUnusedSymbols() {
 	for t := range nfa.All() {
 		if t.Symbol != automaton.Epsilon && !used[t.Symbol] {
 			used[t.Symbol] = true
-			if unusedCount--; unusedCount == 0 {
+			unusedCount--
+			if unusedCount == 0 {
 				return
 			}
 		}

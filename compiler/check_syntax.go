@@ -19,7 +19,9 @@ func (c *checker) brokenLine(offset int, meant dsl.Statement) {
 	}
 	c.report(CodeSyntax, func(d *Diagnostic) {
 		err := c.lineAt(offset).Err()
-		if d.Span, d.Message = err.Span, err.Message; err.TooLarge {
+		d.Span = err.Span
+		d.Message = err.Message
+		if err.TooLarge {
 			d.Code = CodeTooLarge
 		}
 		for _, fix := range err.Fixes {

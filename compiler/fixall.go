@@ -23,7 +23,8 @@ func (a *Analysis) Fixed(ctx context.Context) (*Analysis, error) {
 			break // its analysis would hold no text
 		}
 		var err error
-		if fixed, err = analyze(ctx, text, a.encoding, a.options); err != nil {
+		fixed, err = analyze(ctx, text, a.encoding, a.options)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -118,7 +118,8 @@ func (l *loader) consumeRare(b *batch, e event) {
 }
 
 func (l *loader) beginTransition(e event, from automaton.State) {
-	l.statement, l.current = dsl.StatementTransition, rule{from: from}
+	l.statement = dsl.StatementTransition
+	l.current = rule{from: from}
 	if e.kind == eventPlain {
 		l.current.place = uint32(e.at) | plainRule
 	}

@@ -78,7 +78,8 @@ func (a *Analysis) Minimal(options MinimizeOptions) (*Minimal, error) {
 	m.changes = partition.Len() != dfa.States() || fills || dropsDead && dfa.Transitions() > 0 || addsPartial || dropsPartial
 	m.plan = sync.OnceValue(func() *plan {
 		p := a.mergePlan(partition, options)
-		p.addsPartial, p.dropsPartial = addsPartial, dropsPartial
+		p.addsPartial = addsPartial
+		p.dropsPartial = dropsPartial
 		if dropsDead {
 			p.dropClass(partition, dead)
 		}

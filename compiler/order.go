@@ -47,7 +47,8 @@ func (s *source) numberStates() {
 	bulk.Split(len(s.rules), func(start, end int) {
 		for i := start; i < end; i++ {
 			r := &s.rules[i]
-			r.from, r.to = states.numbers[r.from], states.numbers[r.to]
+			r.from = states.numbers[r.from]
+			r.to = states.numbers[r.to]
 		}
 	})
 	for _, list := range s.listed {

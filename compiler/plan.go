@@ -67,7 +67,8 @@ func (a *Analysis) mergePlan(partition *automaton.Partition, options MinimizeOpt
 	if partition.Len() == len(p.fates) {
 		return p
 	}
-	p.leaders, p.names = bulk.Make[automaton.State](len(p.fates)), map[automaton.State]string{}
+	p.leaders = bulk.Make[automaton.State](len(p.fates))
+	p.names = map[automaton.State]string{}
 	for s := range automaton.State(len(p.fates)) {
 		class := partition.Class(s)
 		if class == automaton.None {
@@ -194,7 +195,8 @@ func (p *plan) keepsName(s automaton.State) bool { return p.fates[s] <= leads }
 
 // nameOf spells the name that s has in the result.
 func (p *plan) nameOf(s automaton.State) string {
-	if s = p.leaderOf(s); p.fates[s] == renamed {
+	s = p.leaderOf(s)
+	if p.fates[s] == renamed {
 		return p.names[s]
 	}
 	return p.stateText(s)

@@ -33,7 +33,8 @@ func (r *reporter) report(code Code, describe func(*Diagnostic)) {
 		t = &tally{}
 		r.counts[code] = t
 	}
-	if t.count++; t.count > maxPerCode+1 {
+	t.count++
+	if t.count > maxPerCode+1 {
 		return
 	}
 	d := Diagnostic{Code: code, Severity: code.Severity()}
@@ -47,7 +48,10 @@ func (r *reporter) report(code Code, describe func(*Diagnostic)) {
 
 // reportAt adds a diagnostic that has only a message.
 func (r *reporter) reportAt(code Code, span dsl.Span, message string) {
-	r.report(code, func(d *Diagnostic) { d.Span, d.Message = span, message })
+	r.report(code, func(d *Diagnostic) {
+		d.Span = span
+		d.Message = message
+	})
 }
 
 // finish returns the diagnostics, with a line for each code that overflowed.

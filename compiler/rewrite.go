@@ -52,7 +52,8 @@ func (p *plan) write(w io.Writer, passed func(offset int, out *layout.Printer)) 
 			r.scanner.MoveTo(at)
 			line := r.scanner.Scan()
 			r.line(line)
-			if at = line.LineEnd().End; len(line.Tokens()) == 0 && line.Comment().End == 0 {
+			at = line.LineEnd().End
+			if len(line.Tokens()) == 0 && line.Comment().End == 0 {
 				continue // the printer holds a blank line back
 			}
 		}
@@ -90,7 +91,8 @@ func (r *rewriter) plainLines(start int) int {
 		code := strings.TrimRight(r.text[start:at], "\r\n")
 		r.transition(first, code, "", r.text[start+len(code):at])
 	}
-	if r.pending = rules; len(rules) == 0 {
+	r.pending = rules
+	if len(rules) == 0 {
 		r.closeTransitions()
 	}
 	return at

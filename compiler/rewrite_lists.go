@@ -40,7 +40,8 @@ func (r *rewriter) plainList() int {
 		}
 		yield(r.text[mentions[i-1].at : start+len(code)])
 	}
-	if r.code = slices.Grow(r.code[:0], len(code)); !r.writeList(statement, names, "", r.text[start+len(code):end]) {
+	r.code = slices.Grow(r.code[:0], len(code))
+	if !r.writeList(statement, names, "", r.text[start+len(code):end]) {
 		r.out.Verbatim(r.text[start:end])
 	}
 	return end
@@ -50,7 +51,10 @@ func (r *rewriter) plainList() int {
 func (r *rewriter) writeList(statement dsl.Statement, names iter.Seq[string], comment, lineEnd string) (changed bool) {
 	r.code = append(r.code[:0], statement.Keyword()...)
 	separator := " "
-	add := func(name string) { r.code, separator = append(append(r.code, separator...), name...), ", " }
+	add := func(name string) {
+		r.code = append(append(r.code, separator...), name...)
+		separator = ", "
+	}
 	for name := range names {
 		s := r.unlisted[statement][0].state
 		r.unlisted[statement] = r.unlisted[statement][1:]

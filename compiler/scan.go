@@ -79,7 +79,9 @@ func (b *batch) addName(kind eventKind, line *dsl.Line, t dsl.Token) {
 
 // scan fills the batch with the events of the whole lines in piece.
 func (b *batch) scan(piece dsl.Span) {
-	b.events, b.names, b.ranges = b.events[:0], b.names[:0], b.ranges[:0]
+	b.events = b.events[:0]
+	b.names = b.names[:0]
+	b.ranges = b.ranges[:0]
 	if b.scanner == nil {
 		b.scanner = dsl.NewScanner(b.text)
 	}
@@ -159,7 +161,8 @@ func pieces(text string) []dsl.Span {
 		} else if end += i + 1; strings.HasPrefix(text[end-1:], "\r\n") {
 			end++
 		}
-		spans, start = append(spans, dsl.Span{Start: start, End: end}), end
+		spans = append(spans, dsl.Span{Start: start, End: end})
+		start = end
 	}
 	return spans
 }

@@ -41,7 +41,8 @@ func (l *Line) Err() *Error {
 		err = l.misreading()
 	} else {
 		for _, explain := range []func() *Error{l.typography, l.unclosedQuote, l.foreignTransition, l.unknownStatement, l.unfinished, l.unexpected} {
-			if err = explain(); err != nil {
+			err = explain()
+			if err != nil {
 				break
 			}
 		}

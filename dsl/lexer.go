@@ -34,7 +34,9 @@ func (l *Line) lex(offset int) {
 	if i == 0 && strings.HasPrefix(text, layout.ByteOrderMark) {
 		i = len(layout.ByteOrderMark)
 	}
-	l.start, l.tokens, l.comment = i, l.tokens[:0], Span{}
+	l.start = i
+	l.tokens = l.tokens[:0]
+	l.comment = Span{}
 	var flags tokenFlags
 	var packed uint64
 	for i < len(text) && !isLineEnd(text[i]) {
@@ -92,9 +94,15 @@ func (l *Line) lex(offset int) {
 		// Field by field: copying a token that was just written in parts stalls the processor.
 		l.tokens = l.tokens[:len(l.tokens)+1]
 		last := &l.tokens[len(l.tokens)-1]
-		last.start, last.end, last.kind, last.role, last.flags = t.start, t.end, t.kind, 0, t.flags
+		last.start = t.start
+		last.end = t.end
+		last.kind = t.kind
+		last.role = 0
+		last.flags = t.flags
 	}
-	l.end, l.flags, l.packed = i, flags, packed
+	l.end = i
+	l.flags = flags
+	l.packed = packed
 	if i < len(text) {
 		i++
 		if text[i-1] == '\r' && i < len(text) && text[i] == '\n' {
@@ -216,7 +224,8 @@ func lexName(text string, start int) Token {
 		}
 		i += size
 	}
-	if t.end = int32(i); t.flags == 0 {
+	t.end = int32(i)
+	if t.flags == 0 {
 		t.kind = keywordKind(text[start:i])
 	}
 	return t

@@ -85,7 +85,8 @@ func (l *Line) parse(offset int) {
 			}
 			l.lastPacked, l.lastShape = l.packed, shapeOf(kinds[:len(l.tokens)])
 		}
-		l.shape, l.misfit = l.lastShape, l.lastShape.misfit
+		l.shape = l.lastShape
+		l.misfit = l.lastShape.misfit
 		for i, role := range l.shape.roles {
 			l.tokens[i].role = role
 		}
@@ -105,7 +106,8 @@ func (l *Line) parseLong() {
 	if l.shape.valid {
 		return
 	}
-	if l.misfit = slices.Index(standIn, int32(l.shape.misfit)); l.misfit < 0 {
+	l.misfit = slices.Index(standIn, int32(l.shape.misfit))
+	if l.misfit < 0 {
 		l.misfit = len(l.tokens)
 	}
 }

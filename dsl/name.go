@@ -40,7 +40,8 @@ func dashedRanges(name string) ([]string, bool) {
 		if !dashed || rest == "" || last <= first || !isNameStart(first) || !isNameStart(last) {
 			return nil, false
 		}
-		ranges, name = append(ranges, string(first)+".."+string(last)), rest[size:]
+		ranges = append(ranges, string(first)+".."+string(last))
+		name = rest[size:]
 	}
 	return ranges, len(ranges) > 0
 }

@@ -58,11 +58,14 @@ func parseShape(kinds []kind) *shape {
 	}
 	var node *lineNode
 	if s.statement != StatementUnknown {
-		if node, s.misfit = parseKinds(lineParser(), fitting); node != nil && len(fitting) < len(kinds) {
-			node, s.misfit = nil, len(fitting)
+		node, s.misfit = parseKinds(lineParser(), fitting)
+		if node != nil && len(fitting) < len(kinds) {
+			node = nil
+			s.misfit = len(fitting)
 		}
 	}
-	if s.valid = node != nil; s.valid {
+	s.valid = node != nil
+	if s.valid {
 		s.assign(node)
 	} else {
 		s.guess(kinds)

@@ -75,7 +75,8 @@ func (s *server) publishUntilCurrent(uri string, doc *entry, next *snapshot) {
 
 		d.mu.Lock()
 		more, next = doc.current != next, doc.current
-		if doc.publishing = more; !more && next == nil {
+		doc.publishing = more
+		if !more && next == nil {
 			delete(d.byURI, uri)
 		}
 		d.mu.Unlock()

@@ -159,7 +159,8 @@ func (m *mapper) offset(p position) int {
 	line := int(p.Line)
 	start, end := int(m.lineStarts[line]), len(m.text)
 	if line+1 < len(m.lineStarts) {
-		if end = int(m.lineStarts[line+1]) - 1; splitsLineEnd(m.text, end) {
+		end = int(m.lineStarts[line+1]) - 1
+		if splitsLineEnd(m.text, end) {
 			end--
 		}
 	}

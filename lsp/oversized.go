@@ -53,8 +53,10 @@ func (o *outline) Write(data []byte) (int, error) {
 		switch {
 		case o.inString && (o.escaped || b != '"'):
 			o.escaped = !o.escaped && b == '\\'
-			if o.stringLength++; o.stringLength > maxOutlineString {
-				o.json, keep = o.json[:o.stringStart], false
+			o.stringLength++
+			if o.stringLength > maxOutlineString {
+				o.json = o.json[:o.stringStart]
+				keep = false
 			}
 		case b == '[':
 			o.arrays++

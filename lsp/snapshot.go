@@ -107,7 +107,8 @@ func (d *snapshot) promptFile(ctx context.Context) (file *ide.File, stale bool, 
 		}
 		brief, stop := context.WithTimeout(ctx, patience)
 		defer stop()
-		if file, err = d.file(brief); err != nil && ctx.Err() == nil {
+		file, err = d.file(brief)
+		if err != nil && ctx.Err() == nil {
 			return earlier, earlier.Text() != d.text, nil
 		}
 		return file, false, err

@@ -82,7 +82,8 @@ func (s *stream) readHeader() (int64, error) {
 		case !isField || line[0] == '{':
 			return 0, fmt.Errorf("expected an LSP header such as Content-Length, but found %.40q", line)
 		case strings.EqualFold(name, "Content-Length"):
-			if length, err = strconv.ParseInt(strings.TrimSpace(value), 10, 64); err != nil || length < 0 {
+			length, err = strconv.ParseInt(strings.TrimSpace(value), 10, 64)
+			if err != nil || length < 0 {
 				return 0, fmt.Errorf("invalid LSP header %.40q", line)
 			}
 		}

@@ -33,7 +33,8 @@ func measureLatencies(dfac string, row size) (l latencies, err error) {
 	if err != nil {
 		return l, err
 	}
-	if l.diagnostics, _, err = s.rounds(row.edits); err != nil {
+	l.diagnostics, _, err = s.rounds(row.edits)
+	if err != nil {
 		return l, err
 	}
 	after, err := s.cpuTime()
@@ -42,10 +43,12 @@ func measureLatencies(dfac string, row size) (l latencies, err error) {
 	}
 	l.cpuPerEdit = (after - before) / time.Duration(row.edits)
 
-	if l.busy, _, err = s.rounds(row.edits, afterEachEdit...); err != nil {
+	l.busy, _, err = s.rounds(row.edits, afterEachEdit...)
+	if err != nil {
 		return l, err
 	}
-	if _, l.hover, err = s.rounds(row.edits, "hover"); err != nil {
+	_, l.hover, err = s.rounds(row.edits, "hover")
+	if err != nil {
 		return l, err
 	}
 	_, l.completion, err = s.rounds(row.edits, "completion")

@@ -59,7 +59,8 @@ func startSession(dfac string, a *automaton) (_ *session, err error) {
 		}
 		return nil, nil
 	})
-	if err = s.open(); err != nil {
+	err = s.open()
+	if err != nil {
 		s.close(&err)
 		return nil, err
 	}
@@ -82,7 +83,8 @@ func (s *session) open() error {
 
 // close ends the server, and records a failure unless there is one already.
 func (s *session) close(failure *error) {
-	if *failure = cmp.Or(*failure, s.call("shutdown", nil), s.notify("exit", nil)); *failure != nil {
+	*failure = cmp.Or(*failure, s.call("shutdown", nil), s.notify("exit", nil))
+	if *failure != nil {
 		_ = s.process.Process.Kill() // it may have died already
 	}
 	*failure = cmp.Or(*failure, s.process.Wait())

@@ -9,7 +9,8 @@ import (
 // runWithDashedArguments sets what a command does, and lets its arguments start
 // with one dash, as the word -12 and the expression -?[0-9]+ do.
 func runWithDashedArguments(cmd *cobra.Command, run func(args []string) error) {
-	cmd.DisableFlagParsing, cmd.Args = true, cobra.ArbitraryArgs
+	cmd.DisableFlagParsing = true
+	cmd.Args = cobra.ArbitraryArgs
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		args, err := parseLongFlags(cmd, args)
 		if err != nil {

@@ -73,12 +73,14 @@ func (d *diffCommand) fill(ctx context.Context, base *git.Revision, v versions, 
 	var old, current []byte
 	var err error
 	if v.old != nil {
-		if old, err = base.Read(*v.old, dsl.MaxSize); err != nil {
+		old, err = base.Read(*v.old, dsl.MaxSize)
+		if err != nil {
 			return fmt.Errorf("cannot read it at %s: %w", d.base, err)
 		}
 	}
 	if !v.deleted {
-		if current, err = d.read(v.path); err != nil {
+		current, err = d.read(v.path)
+		if err != nil {
 			return err
 		}
 	}

@@ -57,7 +57,8 @@ func (c *choice) String() string { return c.value }
 func (c *choice) Type() string   { return strings.Join(c.choices, "|") }
 
 func (c *choice) Set(value string) error {
-	if value = strings.ToLower(value); !slices.Contains(c.choices, value) {
+	value = strings.ToLower(value)
+	if !slices.Contains(c.choices, value) {
 		return fmt.Errorf("choose from %s", strings.Join(c.choices, ", "))
 	}
 	c.value = value

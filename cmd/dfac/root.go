@@ -92,7 +92,9 @@ func tightenDefaults(root *cobra.Command) {
 				return nil
 			}
 		case "completion":
-			cmd.Use, cmd.Args, cmd.RunE = "completion SHELL", knownCommand, root.RunE
+			cmd.Use = "completion SHELL"
+			cmd.Args = knownCommand
+			cmd.RunE = root.RunE
 		}
 	}
 }

@@ -23,7 +23,8 @@ func (r *runCommand) runLog(ctx context.Context, path string) (accepted bool, er
 	}
 	log := io.NopCloser(r.stdin)
 	if r.log != files.Stdin {
-		if log, err = files.Open(r.fs, r.log); err != nil {
+		log, err = files.Open(r.fs, r.log)
+		if err != nil {
 			return false, err
 		}
 	} else if r.console.IsInteractive() {

@@ -68,11 +68,13 @@ func zipEdges(a, b []Edge) iter.Seq2[Symbol, [2]State] {
 			inA := len(a) > 0 && (len(b) == 0 || a[0].Symbol <= b[0].Symbol)
 			inB := len(b) > 0 && (len(a) == 0 || b[0].Symbol <= a[0].Symbol)
 			if inA {
-				symbol, to[0] = a[0].Symbol, a[0].To
+				symbol = a[0].Symbol
+				to[0] = a[0].To
 				a = a[1:]
 			}
 			if inB {
-				symbol, to[1] = b[0].Symbol, b[0].To
+				symbol = b[0].Symbol
+				to[1] = b[0].To
 				b = b[1:]
 			}
 			if !yield(symbol, to) {

@@ -7,7 +7,8 @@ func (d *DFA) FirstLoop(word []Symbol) (state State, from, to int, ok bool) {
 	visited := map[State]int{d.start: 0}
 	state = d.start
 	for i, a := range word {
-		if state = d.Next(state, a); state == None {
+		state = d.Next(state, a)
+		if state == None {
 			break
 		}
 		if from, ok := visited[state]; ok {

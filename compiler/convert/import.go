@@ -47,7 +47,8 @@ func (i *Import) WriteText(w io.Writer) error {
 	var comments strings.Builder
 	for _, note := range i.notes {
 		for line := range strings.Lines(normalize(note)) {
-			if line = strings.TrimSpace(line); line != "" {
+			line = strings.TrimSpace(line)
+			if line != "" {
 				comments.WriteString("# " + printable(line) + "\n")
 			}
 		}

@@ -104,7 +104,8 @@ func (doc *page) automata(d *draft.Draft, format Format) ([]int, error) {
 
 func (p part) read(d *draft.Draft, reading label.Reading) error {
 	for _, line := range draft.Lines(p.beside) {
-		if line = draft.Trim(line); isAuthors(line) {
+		line = draft.Trim(line)
+		if isAuthors(line) {
 			d.Note(strings.TrimLeft(line, "#%"))
 		}
 	}

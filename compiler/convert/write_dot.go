@@ -28,7 +28,8 @@ func (e *exporter) dot(name string) {
 	for s := range e.states() {
 		var attributes []string
 		label := notation.StateLabel(e.m.StateName(s))
-		if ids[s] = dotID(s, label); strings.Trim(ids[s], `"`) != label || label[0] == '#' {
+		ids[s] = dotID(s, label)
+		if strings.Trim(ids[s], `"`) != label || label[0] == '#' {
 			attributes = append(attributes, "label="+quoteDOT(escapeDOT(label)))
 		}
 		const widestCircle = 10

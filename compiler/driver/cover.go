@@ -28,7 +28,8 @@ func CoverTransitions(ctx context.Context, m *machine.Machine, rejected bool, op
 	nfa := m.NFA()
 	if rejected {
 		var err error
-		if nfa, err = rejecting(ctx, m, options); err != nil {
+		nfa, err = rejecting(ctx, m, options)
+		if err != nil {
 			return nil, err
 		}
 	}

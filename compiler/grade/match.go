@@ -51,7 +51,8 @@ func (a *Assignment) problemOf(name string) (*Problem, string) {
 		func(_ *Problem, name string) bool { return name == strings.TrimSuffix(path.Base(folder), ".zip") },
 	} {
 		found := slices.DeleteFunc(slices.Clone(a.Problems), func(p *Problem) bool { return !passes(p, folded(p.Name)) })
-		switch found = withoutShorterNames(found); len(found) {
+		found = withoutShorterNames(found)
+		switch len(found) {
 		case 0:
 		case 1:
 			return found[0], ""

@@ -37,7 +37,8 @@ func (m *Machine) follow(word []string, visit func([]automaton.State)) bool {
 		if !ok {
 			return false
 		}
-		if states = m.nfa.Step(states, a); len(states) == 0 {
+		states = m.nfa.Step(states, a)
+		if len(states) == 0 {
 			return false
 		}
 		visit(states)

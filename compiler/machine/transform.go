@@ -71,7 +71,8 @@ func (m *Machine) Minimize(complete bool) (*Machine, error) {
 	dfa := partition.Quotient()
 	if complete {
 		var err error
-		if dfa, err = dfa.Complete(); err != nil {
+		dfa, err = dfa.Complete()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -135,7 +135,8 @@ func (g *gnfa) set(from, to automaton.State, label *term) {
 	if target.in == nil {
 		target.in = map[automaton.State]*term{}
 	}
-	source.out[to], target.in[from] = label, label
+	source.out[to] = label
+	target.in[from] = label
 }
 
 // neighbours returns, in order, the other states that lead to s and that s leads to.

@@ -34,7 +34,8 @@ func foldSource(source string) string {
 		if column > longestLine && c == ' ' && folded[i-1] != '\\' && i+1 < len(folded) && folded[i+1] != ' ' {
 			folded[i] = '\n'
 		}
-		if column++; folded[i] == '\n' {
+		column++
+		if folded[i] == '\n' {
 			column = 0
 		}
 	}
@@ -50,7 +51,8 @@ func escapeLaTeX(s span) string {
 	unbroken := 0
 	for i, r := range s.text {
 		spelling, width := spellLaTeX(r, s.style)
-		if unbroken += width; r == ' ' && !literal {
+		unbroken += width
+		if r == ' ' && !literal {
 			unbroken = 0
 		} else if unbroken > longestUnbroken {
 			// The line ends too: TeX reads only so much at once.

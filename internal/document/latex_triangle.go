@@ -23,7 +23,8 @@ type latexTriangle struct {
 func (l latex) triangle(triangle Triangle) {
 	t := latexTriangle{Triangle: triangle, latex: l}
 	t.labelWidth, t.cellWidth = t.widths(latexTextWidth)
-	if t.upright = t.labelWidth > max(t.cellWidth, longestLevelLabel); !t.upright {
+	t.upright = t.labelWidth > max(t.cellWidth, longestLevelLabel)
+	if !t.upright {
 		t.cellWidth = max(t.cellWidth, t.labelWidth)
 	}
 	t.cellWidth = max(t.cellWidth, 3)

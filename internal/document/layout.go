@@ -37,13 +37,16 @@ func (t Table) panels(pageWidth, gap int, measure func(Text) int) [][]column {
 	for i, w := range natural {
 		c := column{i, min(w, widest), w > widest}
 		if i < t.Stub {
-			stub, stubWidth = append(stub, c), stubWidth+gap+c.width
+			stub = append(stub, c)
+			stubWidth = stubWidth + gap + c.width
 			continue
 		}
 		if len(panels) == 0 || used+gap+c.width > pageWidth {
-			panels, used = append(panels, append([]column(nil), stub...)), stubWidth
+			panels = append(panels, append([]column(nil), stub...))
+			used = stubWidth
 		}
-		panels[len(panels)-1], used = append(panels[len(panels)-1], c), used+gap+c.width
+		panels[len(panels)-1] = append(panels[len(panels)-1], c)
+		used = used + gap + c.width
 	}
 	if len(panels) == 0 {
 		return [][]column{stub}

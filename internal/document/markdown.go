@@ -98,7 +98,8 @@ func (t Text) Markdown() string {
 	// looked for. Styles are settled first, so that two code spans never touch.
 	settled := make(Text, len(t))
 	for i, s := range t {
-		if settled[i] = s; s.style == styleName && strings.ContainsFunc(s.text, isPunctuation) {
+		settled[i] = s
+		if s.style == styleName && strings.ContainsFunc(s.text, isPunctuation) {
 			settled[i].style = styleCode
 		}
 	}
@@ -154,7 +155,8 @@ func startOfLine(line string) string {
 func fenceFor(text string) string {
 	run, least := 0, 1
 	for _, r := range text {
-		if run++; r != '`' {
+		run++
+		if r != '`' {
 			run = 0
 		}
 		least = max(least, run+1)

@@ -59,7 +59,8 @@ func Textf(format string, args ...any) Text {
 		if !ok {
 			piece = Plain(fmt.Sprint(arg))
 		}
-		text, format = append(append(text, Plain(before)...), piece...), after
+		text = append(append(text, Plain(before)...), piece...)
+		format = after
 	}
 	return append(text, Plain(format)...)
 }

@@ -64,7 +64,8 @@ func wrap(text Text, columns int) []string {
 			if c.r == ' ' && c.plain {
 				space = end
 			}
-			if used += runeWidth(c.r); used > columns && end > 0 {
+			used += runeWidth(c.r)
+			if used > columns && end > 0 {
 				break
 			}
 			if c.r == ',' {
@@ -83,7 +84,8 @@ func wrap(text Text, columns int) []string {
 		for _, c := range rest[:end] {
 			line.WriteRune(c.r)
 		}
-		lines, rest = append(lines, line.String()), rest[next:]
+		lines = append(lines, line.String())
+		rest = rest[next:]
 	}
 	return lines
 }

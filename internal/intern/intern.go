@@ -132,7 +132,9 @@ func (t *Table) AddKey(key Key, name string, at int) int32 {
 		if s.idPlusOne != 0 {
 			return s.idPlusOne - 1
 		}
-		s.keyLow, s.keyHigh, idPlusOne = uint32(key), uint32(key>>32), &s.idPlusOne
+		s.keyLow = uint32(key)
+		s.keyHigh = uint32(key >> 32)
+		idPlusOne = &s.idPlusOne
 		t.used++
 	}
 	e := entry{int32(at), int32(len(name))}
@@ -163,7 +165,8 @@ func (t *Table) adoptPrefix(name string) {
 	for end > 0 && isDigit(name[end-1]) {
 		end--
 	}
-	t.prefix, t.hasPrefix = name[:end], end < len(name)
+	t.prefix = name[:end]
+	t.hasPrefix = end < len(name)
 }
 
 // number reads a name that is the prefix and a small number without leading zeros.
@@ -223,7 +226,8 @@ func (t *Table) slot(name string, key Key) *slot {
 // and writes in order.
 func (t *Table) grow() {
 	old := t.slots
-	t.slots, t.shift = bulk.Make[slot](2*len(old)), t.shift-1
+	t.slots = bulk.Make[slot](2 * len(old))
+	t.shift = t.shift - 1
 	for _, s := range old {
 		if s.idPlusOne == 0 {
 			continue

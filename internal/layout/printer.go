@@ -57,7 +57,8 @@ func (p *Printer) Verbatim(lines string) {
 	if p.blank != "" {
 		p.write(p.blank)
 	}
-	p.started, p.blank = true, ""
+	p.started = true
+	p.blank = ""
 	p.write(lines)
 }
 

@@ -31,7 +31,8 @@ func Joined(members []int32, nameOf func(int32) string) (string, bool) {
 	var names [maxMembers]string
 	separator := ""
 	for i, member := range members {
-		if names[i] = nameOf(member); utf8.RuneCountInString(names[i]) != 1 {
+		names[i] = nameOf(member)
+		if utf8.RuneCountInString(names[i]) != 1 {
 			separator = "_"
 		}
 	}

@@ -141,7 +141,8 @@ func inBrackets(text string, tokens []dsl.Token) bool {
 }
 
 func (c *completer) add(candidate Candidate) {
-	if c.Cut = c.Cut || len(c.Candidates) == maxCandidates; c.Cut {
+	c.Cut = c.Cut || len(c.Candidates) == maxCandidates
+	if c.Cut {
 		return
 	}
 	if candidate.Text != "" {
@@ -155,7 +156,8 @@ func (c *completer) lineStart() {
 		word := k.statement.Keyword()
 		candidate := Candidate{Label: word, Class: ClassKeyword, Detail: k.meaning, Text: word}
 		if k.snippet != "" {
-			candidate.Text, candidate.Snippet = word+" ", word+k.snippet
+			candidate.Text = word + " "
+			candidate.Snippet = word + k.snippet
 		}
 		c.add(candidate)
 	}

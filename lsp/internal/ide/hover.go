@@ -154,7 +154,8 @@ func describeSymbol(m *machine.Machine, name string) *Hover {
 		if t.Symbol != a {
 			continue
 		}
-		if uses++; uses <= maxHoverLines {
+		uses++
+		if uses <= maxHoverLines {
 			first = append(first, t)
 		}
 	}

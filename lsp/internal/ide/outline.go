@@ -45,7 +45,8 @@ func (f *File) Outline() []Entry {
 		if len(entries) == maxOutline {
 			break
 		}
-		if growing = !listed[name]; growing {
+		growing = !listed[name]
+		if growing {
 			add(name, line.Code(), source.Span())
 		}
 	}

@@ -163,7 +163,8 @@ func changedMeaning(ctx context.Context, before, after *compiler.Analysis, old, 
 		known[d.Code]++
 	}
 	for _, d := range after.Errors() {
-		if known[d.Code]--; known[d.Code] < 0 {
+		known[d.Code]--
+		if known[d.Code] < 0 {
 			return "it would cause an error: " + d.Message
 		}
 	}

@@ -24,7 +24,8 @@ func shortestWord(m *machine.Machine, from []automaton.State, goal func(automato
 	var groups []group
 	reach := func(s automaton.State) {
 		if !seen[s] {
-			seen[s], reached = true, append(reached, s)
+			seen[s] = true
+			reached = append(reached, s)
 		}
 	}
 	closeGroup := func(start, parent int, symbol automaton.Symbol) {

@@ -85,7 +85,8 @@ func (p *progress) columns() int {
 
 func truncate(text string, columns int) string {
 	for i, r := range text {
-		if columns -= Width(r); columns < 0 {
+		columns -= Width(r)
+		if columns < 0 {
 			return text[:i]
 		}
 	}

@@ -96,7 +96,8 @@ func (p *Position) advance(text string, to int) {
 		switch b := text[p.offset]; {
 		case b == '\n' && p.offset > 0 && text[p.offset-1] == '\r':
 		case b == '\n' || b == '\r':
-			p.Line, p.Column = p.Line+1, 1
+			p.Line = p.Line + 1
+			p.Column = 1
 		case utf8.RuneStart(b):
 			p.Column++
 		}

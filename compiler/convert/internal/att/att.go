@@ -31,7 +31,8 @@ func Detect(text string, whole bool) bool {
 	arcs, finals, printed := false, false, true
 	var columns []string
 	for _, line := range draft.Lines(text) {
-		switch columns = split(columns, line); {
+		columns = split(columns, line)
+		switch {
 		case columns[0] == "--" && arcs:
 		case len(columns) > maxColumns || !draft.IsNumber(columns[0]):
 			return false
@@ -70,7 +71,8 @@ func split(columns []string, line string) []string {
 		if len(columns) < 2 && strings.ContainsFunc(trimmed, draft.IsSpace) {
 			columns = columns[:0]
 			for field := range strings.FieldsFuncSeq(line, draft.IsSpace) {
-				if columns = append(columns, field); len(columns) > maxColumns {
+				columns = append(columns, field)
+				if len(columns) > maxColumns {
 					break
 				}
 			}

@@ -41,7 +41,8 @@ func (s *survey) take(d *draft.Draft, text string) error {
 		case !draft.IsNumber(columns[0]) && len(columns) < 3 && arcs == 0:
 			return draft.Errorf(number, "expected an arc (from, to, label) or the number of a final state, not %s", draft.Quote(draft.Trim(line)))
 		case len(columns) >= 3:
-			if arcs++; arcs > automaton.MaxTransitions {
+			arcs++
+			if arcs > automaton.MaxTransitions {
 				return draft.TooLarge(number, "transitions", automaton.MaxTransitions)
 			}
 			s.printed = s.printed && len(columns) > 3 && strings.Contains(line, "\t")
@@ -54,7 +55,8 @@ func (s *survey) take(d *draft.Draft, text string) error {
 			if previous != "" && draft.IsNumber(previous) != draft.IsNumber(columns[0]) {
 				return draft.Errorf(number, "states must all be numbers, or all names, but there are %s and %s", draft.Quote(previous), draft.Quote(columns[0]))
 			}
-			if d.NumberedState(columns[0]); d.Err() != nil {
+			d.NumberedState(columns[0])
+			if d.Err() != nil {
 				return d.Err()
 			}
 			previous = columns[0]
@@ -102,7 +104,8 @@ func (s *survey) weightIsFourth(columns []string) bool {
 // decideZero settles whether the label 0 is the digit or, as in OpenFst without
 // a symbol table, ε. No tool writes a loop on ε, and 0 and 1 alone are binary.
 func (s *survey) decideZero(d *draft.Draft, reading label.Reading) {
-	s.literal, s.zeroIsEpsilon = reading == label.Symbol, reading == label.Number
+	s.literal = reading == label.Symbol
+	s.zeroIsEpsilon = reading == label.Number
 	if s.literal || s.zeroIsEpsilon || s.firstZero == 0 || s.named || s.namedEpsilon || s.spelledZero {
 		return
 	}

@@ -94,7 +94,8 @@ func (c counted) item(what string, width int, read func(line int, words []string
 func (c counted) list(what string, width int, read func(line int, words []string) error) error {
 	var count uint64
 	err := c.item("the number of "+what, 1, func(line int, words []string) (err error) {
-		if count, err = strconv.ParseUint(words[0], 10, 31); err != nil {
+		count, err = strconv.ParseUint(words[0], 10, 31)
+		if err != nil {
 			return draft.Errorf(line, "expected the number of %s, not %s", what, draft.Quote(words[0]))
 		}
 		return nil

@@ -72,7 +72,8 @@ func Read(d *draft.Draft, text string) error {
 	current := ""
 	for number, line := range draft.Lines(text) {
 		if name, ok := section(line); ok {
-			current, r.closed = name, r.closed || name == alphabetSection
+			current = name
+			r.closed = r.closed || name == alphabetSection
 			continue
 		}
 		var err error
@@ -88,7 +89,8 @@ func Read(d *draft.Draft, text string) error {
 		default:
 			d.Note(line)
 		}
-		if err = errors.Join(err, d.Err()); err != nil {
+		err = errors.Join(err, d.Err())
+		if err != nil {
 			return err
 		}
 	}
@@ -194,7 +196,8 @@ func unescape(word string) []rune {
 				c, length = rune(code), 4
 			}
 		}
-		characters, rest = append(characters, c), rest[length:]
+		characters = append(characters, c)
+		rest = rest[length:]
 	}
 	return characters
 }

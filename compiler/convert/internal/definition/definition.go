@@ -226,7 +226,8 @@ func (b *builder) arrows() (*label.Arrows, error) {
 				err = cmp.Or(err, arrows.Add(from, to, symbol.Text, symbol.Line))
 			}
 		}
-		if err = cmp.Or(err, b.d.Err()); err != nil {
+		err = cmp.Or(err, b.d.Err())
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -30,7 +30,8 @@ func Detect(text string) bool {
 	if !t.is("digraph") && !t.is("graph") {
 		return false
 	}
-	if t = next(); t.isName() {
+	t = next()
+	if t.isName() {
 		t = next()
 	}
 	return t.is("{")

@@ -136,10 +136,12 @@ func (k *skeleton) syntaxError(err error) error {
 	}
 	found := ""
 	for line := range strings.Lines(string(k.text)) {
-		if found = strings.TrimSpace(line); at == 1 {
+		found = strings.TrimSpace(line)
+		if at == 1 {
 			break
 		}
-		at, k.lines = at-1, k.lines[1:]
+		at = at - 1
+		k.lines = k.lines[1:]
 	}
 	if draft.IsNumber(found) {
 		found = k.names[index(found)].text

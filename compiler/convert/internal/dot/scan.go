@@ -85,7 +85,8 @@ func (s *scanner) next() (token, error) {
 		t.kind = htmlToken
 		t.text, err = s.html()
 	default:
-		if t.text = s.advance(bareLength(s.rest)); t.text == "" {
+		t.text = s.advance(bareLength(s.rest))
+		if t.text == "" {
 			return t, draft.Errorf(s.line, "this is not valid DOT: %s must be in double quotes", draft.Quote(s.rest[:1]))
 		}
 		if draft.IsOneOf(t.text, "node edge graph digraph subgraph strict") {
@@ -134,7 +135,8 @@ func (s *scanner) quoted() (string, error) {
 		if !more && joined.Len() == 0 {
 			return piece, err
 		}
-		if joined.WriteString(piece); !more {
+		joined.WriteString(piece)
+		if !more {
 			return joined.String(), err
 		}
 		s.advance(1)
@@ -169,7 +171,8 @@ func (s *scanner) html() (string, error) {
 		case '<':
 			depth++
 		case '>':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return s.advance(i + 1)[1:i], nil
 			}
 		}
@@ -219,13 +222,15 @@ func outline(d *draft.Draft, text string) (*skeleton, error) {
 		case t.is("[") || t.is("]"):
 			inAttributes, *chain = t.is("["), 0
 		case t.is("{"):
-			if chains = append(chains, 0); len(chains) > draft.MaxNesting+1 {
+			chains = append(chains, 0)
+			if len(chains) > draft.MaxNesting+1 {
 				return nil, draft.TooDeep(s.line)
 			}
 		case t.is("}"):
 			chains = chains[:max(len(chains)-1, 1)]
 		case t.is("->") || t.is("--"):
-			if *chain++; *chain > maxChain {
+			*chain++
+			if *chain > maxChain {
 				return nil, draft.TooLarge(s.line, "arrows in one statement", maxChain)
 			}
 		case t.is(";") && previous.is(";"):
@@ -245,11 +250,13 @@ func outline(d *draft.Draft, text string) (*skeleton, error) {
 
 func (k *skeleton) add(t token) {
 	if t.isName() {
-		k.text, k.names = strconv.AppendInt(k.text, int64(len(k.names)), 10), append(k.names, t)
+		k.text = strconv.AppendInt(k.text, int64(len(k.names)), 10)
+		k.names = append(k.names, t)
 	} else {
 		k.text = append(k.text, t.text...)
 	}
-	k.text, k.lines = append(k.text, '\n'), append(k.lines, t.line)
+	k.text = append(k.text, '\n')
+	k.lines = append(k.lines, t.line)
 }
 
 // continueNode takes the name after a comma into the list, and drops the port after a colon.

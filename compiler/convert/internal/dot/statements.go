@@ -78,12 +78,15 @@ func (g *graph) listed(first *ast.Node, s scope) ([]int32, error) {
 		name := g.names[id]
 		i, ok := g.byID[name.text]
 		if !ok {
-			if i = int32(len(g.nodes)); i == maxNodes {
+			i = int32(len(g.nodes))
+			if i == maxNodes {
 				return nil, draft.TooLarge(int(name.line), "DOT nodes", maxNodes)
 			}
-			g.byID[name.text], g.nodes = i, append(g.nodes, node{id: id, look: s.node})
+			g.byID[name.text] = i
+			g.nodes = append(g.nodes, node{id: id, look: s.node})
 		}
-		if nodes = append(nodes, i); !name.listed {
+		nodes = append(nodes, i)
+		if !name.listed {
 			break
 		}
 	}
@@ -130,7 +133,8 @@ func (g *graph) edgeStatement(statement *ast.EdgeStmt, s scope) error {
 	sources, err := g.end(statement.From, s)
 	for link := statement.To; link != nil && err == nil; link = link.To {
 		var targets []int32
-		if targets, err = g.end(link.Vertex, s); err != nil || len(targets) == 0 {
+		targets, err = g.end(link.Vertex, s)
+		if err != nil || len(targets) == 0 {
 			sources = nil
 			continue
 		}

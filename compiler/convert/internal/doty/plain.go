@@ -39,7 +39,8 @@ func Read(d *draft.Draft, text string) error {
 				return draft.Errorf(number, "%s is given twice", key)
 			}
 			value, code = &strings.Builder{}, rest
-			values[key], lines[key] = value, number
+			values[key] = value
+			lines[key] = number
 		}
 		if value == nil {
 			d.Note(code)
@@ -149,7 +150,8 @@ func (s *scanner) rule(f *definition.Definition) error {
 	}
 	symbol := word{Line: s.line}
 	if !s.skip("->") {
-		if symbol, err = s.name(); err != nil {
+		symbol, err = s.name()
+		if err != nil {
 			return err
 		}
 		if !s.skip("->") {

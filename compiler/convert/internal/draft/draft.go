@@ -138,7 +138,8 @@ func (d *Draft) addState(name string) automaton.State {
 		d.exceed("states", automaton.MaxStates)
 		return 0
 	}
-	d.names, d.final = append(d.names, name), append(d.final, false)
+	d.names = append(d.names, name)
+	d.final = append(d.final, false)
 	return automaton.State(len(d.names) - 1)
 }
 

@@ -42,7 +42,8 @@ func Quote(text string) string {
 	const longest = 48
 	characters := 0
 	for i := range text {
-		if characters++; characters > longest {
+		characters++
+		if characters > longest {
 			return strconv.Quote(text[:i]) + "..."
 		}
 	}

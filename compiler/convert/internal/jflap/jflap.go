@@ -25,7 +25,8 @@ const Bracket = "[[-[]"
 
 // Detect reports whether text begins as a JFLAP file does.
 func Detect(text string) bool {
-	if text = draft.Trim(text); !strings.HasPrefix(text, "<") {
+	text = draft.Trim(text)
+	if !strings.HasPrefix(text, "<") {
 		return false
 	}
 	text = strings.ToLower(text)

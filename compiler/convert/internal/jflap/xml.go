@@ -113,14 +113,17 @@ func parse(d *draft.Draft, text string) (*document, error) {
 		parent := open[len(open)-1]
 		switch token := token.(type) {
 		case xml.StartElement:
-			if count += 1 + len(token.Attr); count > maxElements {
+			count += 1 + len(token.Attr)
+			if count > maxElements {
 				return nil, draft.TooLarge(line, "XML elements and attributes", maxElements)
 			}
 			if len(open) > draft.MaxNesting {
 				return nil, draft.TooDeep(line)
 			}
 			e := &element{tag: strings.ToLower(token.Name.Local), line: line, attributes: token.Attr}
-			parent.children, parent.text, open = append(parent.children, e), nil, append(open, e)
+			parent.children = append(parent.children, e)
+			parent.text = nil
+			open = append(open, e)
 		case xml.EndElement:
 			open = open[:len(open)-1]
 		case xml.CharData:
@@ -128,7 +131,8 @@ func parse(d *draft.Draft, text string) (*document, error) {
 				parent.text = append(parent.text, token...)
 			}
 		case xml.Comment:
-			if count++; count > maxElements {
+			count++
+			if count > maxElements {
 				return nil, draft.TooLarge(line, "XML elements and attributes", maxElements)
 			}
 			doc.comments = append(doc.comments, draft.Trim(string(token)))

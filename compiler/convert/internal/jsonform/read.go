@@ -81,7 +81,8 @@ func Read(d *draft.Draft, text string) error {
 }
 
 func (r *reader) seek(offset int) {
-	r.Decoder, r.base = jsontext.NewDecoder(strings.NewReader(r.text[offset:])), offset
+	r.Decoder = jsontext.NewDecoder(strings.NewReader(r.text[offset:]))
+	r.base = offset
 }
 
 func (r *reader) offset() int { return r.base + int(r.InputOffset()) }

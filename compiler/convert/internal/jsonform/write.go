@@ -133,7 +133,8 @@ func quoteAll(n int, name func(int32) string) ([]string, error) {
 	var plain, escaped []byte
 	for i := range int32(n) {
 		var err error
-		if plain, err = jsontext.AppendQuote(plain[:0], name(i)); err != nil {
+		plain, err = jsontext.AppendQuote(plain[:0], name(i))
+		if err != nil {
 			return nil, fmt.Errorf("the name %s is not Unicode text, so JSON cannot hold it", draft.Quote(name(i)))
 		}
 		escaped = escaped[:0]

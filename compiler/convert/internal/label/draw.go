@@ -26,7 +26,8 @@ type drawer struct {
 
 // spend bounds the work on labels whose size is only known once they are built.
 func (w *drawer) spend(transitions int) error {
-	if w.work += transitions; w.work > automaton.MaxTransitions {
+	w.work += transitions
+	if w.work > automaton.MaxTransitions {
 		return draft.TooLarge(0, "transitions", automaton.MaxTransitions)
 	}
 	return w.d.Err()

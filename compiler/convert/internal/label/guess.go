@@ -185,7 +185,8 @@ func hasWord(text string) bool {
 	run, inClass := 0, false
 	for _, r := range text {
 		inClass = r == '[' || inClass && r != ']'
-		if run++; inClass || !isAlphanumeric(r) && r != '_' {
+		run++
+		if inClass || !isAlphanumeric(r) && r != '_' {
 			run = 0
 		}
 		if run > 1 {

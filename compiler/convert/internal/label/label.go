@@ -86,7 +86,8 @@ func (a *Arrows) Add(from, to automaton.State, text string, line int) error {
 	}
 	if !ok {
 		i = int32(len(a.labels))
-		a.index[text], a.labels = i, append(a.labels, Label{Text: text, Line: line})
+		a.index[text] = i
+		a.labels = append(a.labels, Label{Text: text, Line: line})
 	}
 	a.labels[i].uses++
 	a.arrows = append(a.arrows, arrow{from, to, i})
@@ -103,7 +104,8 @@ func (a *Arrows) Draw(d *draft.Draft, read func(Label) (Meaning, error)) error {
 	warned := map[string]bool{}
 	for i, label := range a.labels {
 		var err error
-		if meanings[i], err = read(label); err != nil {
+		meanings[i], err = read(label)
+		if err != nil {
 			return &draft.Error{Line: label.Line, Err: fmt.Errorf("the label %s: %w", draft.Quote(label.Text), err)}
 		}
 		meanings[i] = meanings[i].withEmptyMoves(d, label.Line, warned)
@@ -123,7 +125,8 @@ func (a *Arrows) Draw(d *draft.Draft, read func(Label) (Meaning, error)) error {
 		}
 	}
 	for _, arrow := range a.arrows {
-		if drawer.draw(arrow.from, arrow.to, &shapes[arrow.label]); d.Err() != nil {
+		drawer.draw(arrow.from, arrow.to, &shapes[arrow.label])
+		if d.Err() != nil {
 			break
 		}
 	}

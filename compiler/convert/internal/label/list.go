@@ -114,7 +114,8 @@ func parseParts(parts []string) list {
 	for i := 0; i < len(parts); i++ {
 		part := parts[i]
 		if dots, ok := elided(l.items, parts[i:]); ok {
-			l.items[len(l.items)-1], l.informal = dots, true
+			l.items[len(l.items)-1] = dots
+			l.informal = true
 			i++
 		} else if IsEpsilon(part) {
 			l.items = append(l.items, item{})
@@ -125,9 +126,11 @@ func parseParts(parts []string) list {
 		} else if name, ok := Unquote(part); ok {
 			l.items = append(l.items, item{symbol: name})
 		} else if dashed, ok := dashedRanges(part); ok {
-			l.items, l.informal = append(l.items, dashed...), true
+			l.items = append(l.items, dashed...)
+			l.informal = true
 		} else if inside, ok := draft.Between(part, "[", "]"); ok && isClass(inside) {
-			l.items, l.informal = append(l.items, parseClass(inside)...), true
+			l.items = append(l.items, parseClass(inside)...)
+			l.informal = true
 		} else {
 			l.words = append(l.words, part)
 		}
@@ -211,7 +214,8 @@ func dashedRanges(text string) ([]item, bool) {
 		if last <= first || !escaped && (!isAlphanumeric(first) || !isAlphanumeric(last)) {
 			return nil, false
 		}
-		items, text = append(items, item{first: first, last: last}), rest
+		items = append(items, item{first: first, last: last})
+		text = rest
 	}
 	return items, len(items) > 0
 }
@@ -258,7 +262,8 @@ func parseClass(inside string) []item {
 				member, rest = item{first: first, last: last}, after
 			}
 		}
-		items, inside = append(items, member), rest
+		items = append(items, member)
+		inside = rest
 	}
 	return items
 }

@@ -125,7 +125,8 @@ func isProbability(text string) bool {
 // rewriting cuts a label such as a, X → YX at its arrow.
 func rewriting(text string) (left, right string, ok bool) {
 	for _, mark := range []string{"→", "->", "/", ";"} {
-		if left, right, ok = Sides(text, mark); ok {
+		left, right, ok = Sides(text, mark)
+		if ok {
 			break
 		}
 	}

@@ -60,7 +60,8 @@ func (r *reader) flowchart(body string) error {
 				continue
 			}
 			var err error
-			if rest, err = r.chain(rest); err != nil {
+			rest, err = r.chain(rest)
+			if err != nil {
 				return err
 			}
 		}
@@ -136,7 +137,8 @@ func (r *reader) nodeList(text string) (nodes []int32, rest string, err error) {
 		}
 		i := r.node(id)
 		nodes = append(nodes, i)
-		if text, err = r.shape(i, text[len(id):]); err != nil {
+		text, err = r.shape(i, text[len(id):])
+		if err != nil {
 			return nil, "", err
 		}
 		if m := patterns().class.FindStringSubmatch(text); m != nil {

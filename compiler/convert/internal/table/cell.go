@@ -101,7 +101,8 @@ func marksOfWords(text string) (m marks, only bool) {
 			}
 		}
 		// In "ends in a" the first word is no mark.
-		if only = only && !wordy; !wordy && !negated {
+		only = only && !wordy
+		if !wordy && !negated {
 			m |= found
 		}
 	}
@@ -187,13 +188,15 @@ func key(cell string) string {
 func members(cell string) ([]string, bool) {
 	inside, bracketed := cell, false
 	for _, brackets := range []string{"{}", "[]", "()"} {
-		if inside, bracketed = draft.Between(cell, brackets[:1], brackets[1:]); bracketed {
+		inside, bracketed = draft.Between(cell, brackets[:1], brackets[1:])
+		if bracketed {
 			break
 		}
 	}
 	var listed []string
 	for rest := inside; ; {
-		if rest = strings.TrimLeftFunc(rest, isBetweenMembers); rest == "" {
+		rest = strings.TrimLeftFunc(rest, isBetweenMembers)
+		if rest == "" {
 			return listed, bracketed || len(listed) > 1
 		}
 		length := strings.IndexFunc(rest, isBetweenMembers)
@@ -206,7 +209,8 @@ func members(cell string) ([]string, bool) {
 		} else if length < 0 {
 			length = len(rest)
 		}
-		listed, rest = append(listed, rest[:length]), rest[length:]
+		listed = append(listed, rest[:length])
+		rest = rest[length:]
 	}
 	return nil, false
 }

@@ -127,7 +127,8 @@ func (g *grid) resolve(rows []int, cell string) (_ []int, unknown string) {
 	find := func(name string) bool {
 		i, ok := g.byKey[key(name)]
 		if !ok {
-			if name, _ = cutMarks(name); name != "" {
+			name, _ = cutMarks(name)
+			if name != "" {
 				i, ok = g.byKey[key(name)]
 			}
 		}
@@ -139,7 +140,8 @@ func (g *grid) resolve(rows []int, cell string) (_ []int, unknown string) {
 		}
 		return ok
 	}
-	if cell = plain(cell); cell == "" || find(cell) || vocabulary.IsNothing(cell) {
+	cell = plain(cell)
+	if cell == "" || find(cell) || vocabulary.IsNothing(cell) {
 		return rows, ""
 	}
 	listed, ok := members(cell)

@@ -76,7 +76,9 @@ func (l *list) nameColumns() bool {
 }
 
 func (l *list) guessColumns() bool {
-	l.from, l.symbol, l.to = 0, 1, 2
+	l.from = 0
+	l.symbol = 1
+	l.to = 2
 	if len(l.headings) != 3 || slices.ContainsFunc(l.headings, func(heading string) bool { return len(heading) < 2 }) {
 		return false
 	}

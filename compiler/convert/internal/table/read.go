@@ -25,7 +25,8 @@ func Read(d *draft.Draft, text, beside string) error {
 		return err
 	}
 	lines, err := contentLines(text)
-	if err = errors.Join(err, d.Err()); err != nil {
+	err = errors.Join(err, d.Err())
+	if err != nil {
 		return err
 	}
 	if l := findList(lines, false); l != nil {

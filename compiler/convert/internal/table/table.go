@@ -146,7 +146,8 @@ func findUsual(lines []line) (*table, error) {
 		if err != nil {
 			return nil, err
 		}
-		if room -= g.size; room < 0 {
+		room -= g.size
+		if room < 0 {
 			return nil, cmp.Or(failure, draft.TooLarge(0, "table cells", maxCells))
 		}
 		t, err := g.layOut()
@@ -182,7 +183,8 @@ func (g *grid) layOut() (*table, error) {
 		case i < header || r.cells == nil || r.declares && (i != anchor && g.rows[header].name != "δ" || r.at == 0):
 			t.others = append(t.others, r)
 		case i > anchor && t.isProse(r, &g.rows[anchor]):
-			t.others, end = append(t.others, r), r
+			t.others = append(t.others, r)
+			end = r
 		case end != nil && err == nil:
 			err = draft.Errorf(end.number, "this line is not the row of a state, but rows follow it; a file holds one table")
 		default:

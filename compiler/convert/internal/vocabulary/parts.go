@@ -32,7 +32,8 @@ func Candidates(key string) []Part {
 	}
 	// Q_1, F' and δ_M belong to one of several automata.
 	letter, _, _ = strings.Cut(key, "_")
-	if letter = Fold(letter); strings.ContainsAny(letter, "QΣδF") {
+	letter = Fold(letter)
+	if strings.ContainsAny(letter, "QΣδF") {
 		letter = strings.TrimRight(letter, "0123456789'")
 	}
 	switch letter {
