@@ -1,6 +1,6 @@
 .PHONY: bench
 
-# Takes about six minutes, and wants the machine to itself: see docs/performance.md.
+# Takes about ten minutes, and wants the machine to itself: see docs/performance.md.
 bench: build
 	go run ./bench -dfac bin/dfac
 	go test ./compiler/automaton -run '^$$' -bench SearchAlone
