@@ -73,7 +73,7 @@ func (a *Analysis) trapLine(s automaton.State, from, trap string, mayUseOtherwis
 	var missing []automaton.Symbol
 	for symbol := range a.machine.NFA().Missing(s) {
 		missing = append(missing, symbol)
-		if mayUseOtherwise && a.countNames(missing) > maxListed {
+		if mayUseOtherwise && a.symbols.CountNames(missing) > maxListed {
 			return from + " -> " + trap + " otherwise"
 		}
 	}

@@ -41,20 +41,8 @@ func (s *source) showOverlap(symbols []automaton.Symbol) string {
 		return s.showSymbols(symbols)
 	}
 	shown := strconv.Quote(s.symbols.name(slices.Min(symbols)))
-	if others := s.countNames(symbols) - 1; others > 0 {
+	if others := s.symbols.CountNames(symbols) - 1; others > 0 {
 		shown += " and " + phrase.Count(others, "other character")
 	}
 	return shown
-}
-
-// countNames counts each character of a class.
-func (s *source) countNames(symbols []automaton.Symbol) int {
-	if !s.symbols.HasClasses() {
-		return len(symbols)
-	}
-	count := 0
-	for _, symbol := range symbols {
-		count += int(s.symbols.Sizes()[symbol])
-	}
-	return count
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // FileName returns the name of the file for a matcher. That is the Name and the
@@ -31,7 +33,7 @@ const goConstraints = `test aix android darwin dragonfly freebsd hurd illumos io
 	mips64p32 mips64p32le ppc ppc64 ppc64le riscv riscv64 s390 s390x sparc sparc64 wasm`
 
 func goFileStem(name string) string {
-	if name == "" || name[0] < utf8.RuneSelf && !isASCIIAlphanumeric(rune(name[0])) {
+	if name == "" || name[0] < utf8.RuneSelf && !charset.IsASCIIAlphanumeric(rune(name[0])) {
 		name = "dfa" + name
 	}
 	// A system is looked for before the first dot, and _test before the last.

@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // Identifier returns what a Name becomes in Go: "odd-parity" gives "OddParity",
@@ -36,7 +38,7 @@ func words(name string, keep func(rune) bool) []string {
 	// Python compares identifiers in NFKC, which also turns q₀ into q0.
 	for _, r := range norm.NFKC.String(name) {
 		switch {
-		case isASCIIAlphanumeric(r) || keep(r):
+		case charset.IsASCIIAlphanumeric(r) || keep(r):
 			spelled.WriteRune(r)
 		case r == '-' || r == '_' || r == '.' || unicode.IsSpace(r):
 			spelled.WriteByte(' ')
@@ -64,10 +66,6 @@ func characterName(r rune) string {
 		return strings.Fields(names)[i]
 	}
 	return fmt.Sprintf("u%04x", r)
-}
-
-func isASCIIAlphanumeric(r rune) bool {
-	return r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r))
 }
 
 // isPortableLetter reports whether Go, TypeScript and Python all take r in an identifier.

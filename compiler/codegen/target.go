@@ -12,6 +12,8 @@ import (
 	"unicode/utf8"
 
 	template "github.com/DataDog/datadog-agent/pkg/template/text"
+
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 //go:embed templates
@@ -55,7 +57,7 @@ func goConstant(identifier, symbol string) string {
 }
 
 func cIdentifier(name string) string {
-	identifier := snakeCase(words(name, isASCIIAlphanumeric))
+	identifier := snakeCase(words(name, charset.IsASCIIAlphanumeric))
 	if unicode.IsDigit(rune(identifier[0])) {
 		return "dfa_" + identifier
 	}
@@ -63,7 +65,7 @@ func cIdentifier(name string) string {
 }
 
 func cConstant(identifier, symbol string) string {
-	return strings.ToUpper(identifier + "_symbol_" + snakeCase(words(symbol, isASCIIAlphanumeric)))
+	return strings.ToUpper(identifier + "_symbol_" + snakeCase(words(symbol, charset.IsASCIIAlphanumeric)))
 }
 
 // quoteC uses octal escapes, which unlike \x end by themselves, and breaks up trigraphs.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dfa-lang/dfac/compiler/automaton"
 	"github.com/dfa-lang/dfac/compiler/internal/notation"
+	"github.com/dfa-lang/dfac/internal/charset"
 	"github.com/dfa-lang/dfac/internal/document"
 )
 
@@ -71,15 +72,11 @@ func dotID(s automaton.State, label string) string {
 	// Graphviz renames a node whose name starts with %.
 	case strings.ContainsAny(label, `"\&#%<`) || strings.HasPrefix(label, dotStartMarker) || len(label) > longest:
 		return `"#` + strconv.Itoa(int(s)) + `"`
-	case strings.ContainsFunc(label, func(r rune) bool { return !isASCIIAlphanumeric(r) && r != '_' }),
+	case strings.ContainsFunc(label, func(r rune) bool { return !charset.IsASCIIAlphanumeric(r) && r != '_' }),
 		label[0] <= '9', slices.Contains(keywords, strings.ToLower(label)):
 		return `"` + label + `"`
 	}
 	return label
-}
-
-func isASCIIAlphanumeric(r rune) bool {
-	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9'
 }
 
 // escapeDOT makes text literal in a label, where Graphviz expands \N and &lt;.

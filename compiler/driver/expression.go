@@ -92,7 +92,7 @@ func (o Options) symbols() *alphabet.Table {
 
 func (in *Input) explainAlphabetError(err error) {
 	in.Diagnostics = append(in.Diagnostics, compiler.Diagnose(in.Text, err))
-	if names := in.options.Alphabet; len(names) == 1 && utf8.RuneCountInString(names[0]) > 1 {
+	if names := in.options.Alphabet; len(names) == 1 && alphabet.IsLong(names[0]) {
 		in.warn("", dsl.Span{}, "the alphabet is the one symbol "+dsl.QuoteSymbol(names[0])+"; commas separate symbols")
 	}
 }

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/compiler/machine"
 )
 
@@ -19,14 +19,12 @@ func ReadWord(m *machine.Machine, text string) []string {
 		return word
 	}
 	// Any text is a word over Unicode, where a list is the only way to give a longer symbol.
-	needsList := m.Symbols().IsUnicode() && slices.ContainsFunc(printed, isLong)
+	needsList := m.Symbols().IsUnicode() && slices.ContainsFunc(printed, alphabet.IsLong)
 	if needsList || !isOver(m, word) {
 		return printed
 	}
 	return word
 }
-
-func isLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
 
 // ReadPrintedWord is ReadWord for a line that dfac may have printed. What
 // machine.FormatWord writes reads back, even if quotes or brackets are symbols.

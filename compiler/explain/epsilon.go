@@ -122,7 +122,7 @@ func (r *EpsilonRemoval) addMoves(d *document.Document) {
 	set := func(states []automaton.State) document.Text { return notation.Set(states, r.given.StateName) }
 	columns := notation.Columns(nfa)
 	columns = columns[:min(len(columns), notation.MostColumns)]
-	table := document.Table{Header: header("State", "ε-closure", "On", "Moves to", "Their ε-closure"), Stub: 2}
+	table := document.Table{Header: document.Cells("State", "ε-closure", "On", "Moves to", "Their ε-closure"), Stub: 2}
 	s := automaton.State(0)
 	for ; int(s) < nfa.States() && len(table.Rows) < notation.MostRows; s++ {
 		closure := nfa.Closure([]automaton.State{s})

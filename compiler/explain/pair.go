@@ -83,7 +83,7 @@ func (c *Pair) addRuns(d *document.Document) {
 		d.Paragraph("The empty word ε tells them apart: %v.", c.finality(c.p, c.q))
 	} else {
 		d.Paragraph("The word %v tells them apart, and no shorter word does.", notation.Word(c.machine, c.word))
-		table := document.Table{Stub: 2, Header: append(header("Step", "Symbol"),
+		table := document.Table{Stub: 2, Header: append(document.Cells("Step", "Symbol"),
 			document.Textf("From %v", c.state(c.p)), document.Textf("From %v", c.state(c.q)))}
 		for i := 0; i <= steps; i++ {
 			var symbol document.Text
@@ -92,7 +92,7 @@ func (c *Pair) addRuns(d *document.Document) {
 			}
 			table.Rows = append(table.Rows, []document.Text{document.Textf("%v", i), symbol, c.state(first[i]), c.state(second[i])})
 			if steps > mostRunSteps && i == mostRunSteps/2 {
-				table.Rows = append(table.Rows, header("…", "…", "…", "…"))
+				table.Rows = append(table.Rows, document.Cells("…", "…", "…", "…"))
 				i = steps - mostRunSteps/2
 			}
 		}
@@ -118,7 +118,7 @@ func (c *Pair) addClosedSet(d *document.Document) {
 		"So no word leads just one of %v and %v to a final state.", phrase.Count(len(c.closed), "pair"), closure, c.state(c.p), c.state(c.q))
 	columns := notation.Columns(c.machine.NFA())
 	columns = columns[:min(len(columns), notation.MostColumns)]
-	table := document.Table{Header: header("Pair", "Final"), Stub: 2}
+	table := document.Table{Header: document.Cells("Pair", "Final"), Stub: 2}
 	for _, column := range columns {
 		table.Header = append(table.Header, notation.Symbols(c.machine, column))
 	}

@@ -71,7 +71,7 @@ func (p *Partitions) addSplits(d *document.Document, before *blocks, r round) {
 	for _, s := range r.splits[:min(len(r.splits), mostSplits)] {
 		symbol := func(i int) document.Text { return notation.Symbol(p.machine, s.symbols[i]) }
 		d.Paragraph("%v splits on %v:", p.set(before.block(s.block)), notation.List(len(s.symbols), mostPartingSymbols, ", ", symbol))
-		table := document.Table{Header: header("Part"), Stub: 1}
+		table := document.Table{Header: document.Cells("Part"), Stub: 1}
 		symbols := s.symbols[:min(len(s.symbols), mostPartingSymbols)]
 		for i := range symbols {
 			table.Header = append(table.Header, document.Textf("On %v to", symbol(i)))

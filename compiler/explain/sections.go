@@ -12,14 +12,6 @@ import (
 
 const tooLargeToShow = "Its transition table is too large to show."
 
-func header(titles ...string) []document.Text {
-	cells := make([]document.Text, len(titles))
-	for i, title := range titles {
-		cells[i] = document.Plain(title)
-	}
-	return cells
-}
-
 // addGiven shows the automaton that a solution starts from.
 func addGiven(d *document.Document, m *machine.Machine) {
 	d.Heading("The automaton")
@@ -57,7 +49,7 @@ func addClosures(d *document.Document, m *machine.Machine) {
 	const budget = 10_000_000
 	d.Heading("ε-closures")
 	d.Paragraph("The ε-closure of a state holds that state and all that ε-moves alone lead to.")
-	table := document.Table{Header: header("State", "ε-closure"), Stub: 1}
+	table := document.Table{Header: document.Cells("State", "ε-closure"), Stub: 1}
 	for state := range automaton.State(min(m.States(), notation.MostRows, 1+budget/(1+m.NFA().Transitions()))) {
 		closure := m.NFA().Closure([]automaton.State{state})
 		table.Rows = append(table.Rows, []document.Text{notation.State(m.StateName(state)), notation.Set(closure, m.StateName)})

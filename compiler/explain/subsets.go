@@ -91,7 +91,7 @@ func (s *Subsets) name(state automaton.State) document.Text {
 func (s *Subsets) addSearch(d *document.Document, columns [][]automaton.Symbol, hasEpsilon bool) {
 	nfa, dfa := s.given.NFA(), s.subsets.DFA()
 	d.Heading("Subsets")
-	table := document.Table{Header: header("Subset", "On", "Moves to", "ε-closure", "Name"), Stub: 1}
+	table := document.Table{Header: document.Cells("Subset", "On", "Moves to", "ε-closure", "Name"), Stub: 1}
 	start := document.Textf("%v = %v", s.name(0), s.set(s.subsets.Members(0)))
 	if hasEpsilon {
 		d.Paragraph("Start with the ε-closure of %v, which is %v. For each subset and symbol, collect the states "+
@@ -99,7 +99,7 @@ func (s *Subsets) addSearch(d *document.Document, columns [][]automaton.Symbol, 
 	} else {
 		d.Paragraph("Start with %v. For each subset and symbol, collect the states that its members move to. "+
 			"A set not seen before is a new subset.", start)
-		table.Header = header("Subset", "On", "Moves to", "Name")
+		table.Header = document.Cells("Subset", "On", "Moves to", "Name")
 	}
 	columns = columns[:min(len(columns), notation.MostColumns)]
 	from, newest := automaton.State(0), automaton.State(0)

@@ -102,7 +102,7 @@ func FormatScore(points float64) string { return strconv.FormatFloat(points, 'f'
 
 func (s *Student) page(layouts *document.Layouts) []byte {
 	d := &document.Document{Title: document.Textf("Feedback for %v", s.Name), Layouts: layouts}
-	summary := document.Table{Header: []document.Text{document.Plain("Problem"), document.Plain("Verdict"), document.Plain("Score")}, Stub: 1}
+	summary := document.Table{Header: document.Cells("Problem", "Verdict", "Score"), Stub: 1}
 	points := 0.0
 	for _, a := range s.Answers {
 		points = toHundredths(points + a.Points)

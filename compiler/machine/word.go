@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/dfa-lang/dfac/compiler/internal/alphabet"
 	"github.com/dfa-lang/dfac/dsl"
 )
 
@@ -64,10 +65,8 @@ func (m *Machine) ParseWord(text string) []string {
 	}
 	characters := strings.Split(text, "")
 	isUnknown := func(name string) bool { return !has(name) }
-	if !slices.ContainsFunc(characters, isUnknown) || !slices.ContainsFunc(m.symbols.Names(), isLong) {
+	if !slices.ContainsFunc(characters, isUnknown) || !slices.ContainsFunc(m.symbols.Names(), alphabet.IsLong) {
 		return characters
 	}
 	return strings.FieldsFunc(text, func(r rune) bool { return (r == ',' || unicode.IsSpace(r)) && !has(string(r)) })
 }
-
-func isLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }

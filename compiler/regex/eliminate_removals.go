@@ -106,14 +106,6 @@ func (r *removals) addTable(titles []document.Text, rows [][]document.Text, all 
 	}
 }
 
-func header(titles ...string) []document.Text {
-	var cells []document.Text
-	for _, title := range titles {
-		cells = append(cells, document.Plain(title))
-	}
-	return cells
-}
-
 func (r *removals) addArrows() {
 	var useless []automaton.State
 	for s := range r.start() {
@@ -133,7 +125,7 @@ func (r *removals) addArrows() {
 			rows = append(rows, []document.Text{r.arrow(from, to), r.expression(r.label(from, to))})
 		}
 	}
-	r.addTable(header("Arrow", "Label"), rows, all)
+	r.addTable(document.Cells("Arrow", "Label"), rows, all)
 }
 
 func (r *removals) addRemoval(s automaton.State) error {
@@ -160,6 +152,6 @@ func (r *removals) addRemoval(s automaton.State) error {
 	for i, arrow := range arrows {
 		rows[i] = append(rows[i], r.expression(r.label(arrow[0], arrow[1])))
 	}
-	r.addTable(header("Arrow", "New label", "Simplified"), rows, len(sources)*len(targets))
+	r.addTable(document.Cells("Arrow", "New label", "Simplified"), rows, len(sources)*len(targets))
 	return nil
 }

@@ -48,7 +48,7 @@ func (w *termWriter) checkSpelling(m *machine.Machine) error {
 
 func (w *termWriter) checkClass(symbols []automaton.Symbol) error {
 	if w.syntax == Textbook {
-		if size := w.count(symbols); size > mostSpelledOut && !w.isNearlyAll(size) {
+		if size := w.symbols.CountNames(symbols); size > mostSpelledOut && !w.isNearlyAll(size) {
 			class := visible(w.symbols.Set(symbols).Spell(charset.All))
 			return fmt.Errorf("%w, and /%s/ is too large to write out; use the re2 syntax", ErrLargeClass, class)
 		}
@@ -62,18 +62,6 @@ func (w *termWriter) checkClass(symbols []automaton.Symbol) error {
 	return nil
 }
 
-// count returns how many characters and longer names the symbols stand for.
-func (w *termWriter) count(symbols []automaton.Symbol) int {
-	if !w.symbols.HasClasses() {
-		return len(symbols)
-	}
-	size := 0
-	for _, a := range symbols {
-		size += int(w.symbols.Sizes()[a])
-	}
-	return size
-}
-
 // isNearlyAll reports whether a class of that size is better written by what it lacks.
 func (w *termWriter) isNearlyAll(size int) bool {
 	return w.symbols.IsUnicode() && size > mostSpelledOut && w.symbols.Size()-size <= mostSpelledOut
@@ -82,7 +70,7 @@ func (w *termWriter) isNearlyAll(size int) bool {
 // measureClass returns a term's size and loose. It estimates where spelling is
 // slow, since most classes that elimination makes are never written.
 func (w *termWriter) measureClass(symbols []automaton.Symbol) (size int, loose bool) {
-	count := w.count(symbols)
+	count := w.symbols.CountNames(symbols)
 	switch {
 	case w.syntax == RE2 && w.symbols.SpellsClasses() && count > 1:
 		return min(2+len(w.symbols.Set(symbols)), 10), false
@@ -106,7 +94,7 @@ func (w *termWriter) class(symbols []automaton.Symbol) *node {
 }
 
 func (w *termWriter) spellClass(symbols []automaton.Symbol) *node {
-	count := w.count(symbols)
+	count := w.symbols.CountNames(symbols)
 	switch {
 	case w.syntax == RE2 && count > 1:
 		return &node{op: opClass, text: w.re2Class(w.symbols.Set(symbols))}

@@ -66,7 +66,7 @@ func (s *derivation) addConstruction(d *document.Document) error {
 		d.Paragraph("Each part of the expression becomes an automaton with one start and one end, the inner parts first. " +
 			"A union or a repeat joins its parts by ε-moves; in a concatenation, the end of one part is the start of the next.")
 	}
-	table := document.Table{Header: header("Part", "Rule", "Start", "End"), Stub: 1}
+	table := document.Table{Header: document.Cells("Part", "Rule", "Start", "End"), Stub: 1}
 	for _, p := range parts {
 		table.Rows = append(table.Rows, []document.Text{document.Code(p.Text), document.Plain(p.Rule), notation.State(p.Start), notation.State(p.End)})
 	}

@@ -125,3 +125,8 @@ func (s Set) Includes(other Set) bool {
 	}
 	return true
 }
+
+// IsASCIIAlphanumeric reports whether r is in [a-zA-Z0-9].
+func IsASCIIAlphanumeric(r rune) bool {
+	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9'
+}

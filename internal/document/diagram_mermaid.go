@@ -4,8 +4,9 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"github.com/dfa-lang/dfac/internal/charset"
 )
 
 // WriteMermaid writes the diagram, of any size, in Mermaid's language.
@@ -62,12 +63,12 @@ func escapeMermaid(text string) string {
 	var escaped strings.Builder
 	for i, r := range text {
 		before, after := text[:i], text[i+utf8.RuneLen(r):]
-		inWord := before != "" && after != "" && isASCIIAlphanumeric(rune(text[i-1])) && isASCIIAlphanumeric(rune(after[0]))
+		inWord := before != "" && after != "" && charset.IsASCIIAlphanumeric(rune(text[i-1])) && charset.IsASCIIAlphanumeric(rune(after[0]))
 		switch {
 		case r == 'ﬂ' || r == '¶':
 			// These start Mermaid's own marks for entities, unless a word joiner follows.
 			escaped.WriteString(string(r) + "#8288;")
-		case r >= utf8.RuneSelf, isASCIIAlphanumeric(r), r == ',', r == '\'',
+		case r >= utf8.RuneSelf, charset.IsASCIIAlphanumeric(r), r == ',', r == '\'',
 			r == ' ' && strings.HasSuffix(before, ","),
 			r == '.' && (strings.HasSuffix(before, ".") || strings.HasPrefix(after, ".")),
 			(r == '_' || r == '-') && inWord:
@@ -77,8 +78,4 @@ func escapeMermaid(text string) string {
 		}
 	}
 	return escaped.String()
-}
-
-func isASCIIAlphanumeric(r rune) bool {
-	return r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r))
 }

@@ -37,6 +37,15 @@ func styled(text string, s style) Text {
 // Plain is running text.
 func Plain(text string) Text { return styled(text, stylePlain) }
 
+// Cells is a table's header or row, all in running text.
+func Cells(texts ...string) []Text {
+	cells := make([]Text, len(texts))
+	for i, text := range texts {
+		cells[i] = Plain(text)
+	}
+	return cells
+}
+
 // Name is the name of a state, in italics where the format has them.
 func Name(text string) Text { return styled(text, styleName) }
 

@@ -140,6 +140,22 @@ func (t *Table) Sizes() []int64 {
 	return t.index().sizes
 }
 
+// CountNames returns how many characters and longer names the symbols stand for.
+func (t *Table) CountNames(symbols []automaton.Symbol) int {
+	if !t.hasClasses {
+		return len(symbols)
+	}
+	sizes := t.Sizes()
+	count := 0
+	for _, a := range symbols {
+		count += int(sizes[a])
+	}
+	return count
+}
+
+// IsLong reports whether a name has more than one character.
+func IsLong(name string) bool { return utf8.RuneCountInString(name) > 1 }
+
 // SpellsClasses reports whether Format may write a class.
 func (t *Table) SpellsClasses() bool { return t.spellsClasses }
 
